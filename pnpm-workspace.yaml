@@ -1,0 +1,20 @@
+packages:
+  - packages/*
+  - apps/*
+
+# Lets `npm start` and `npm test` work on a clean clone.
+verifyDepsBeforeRun: install
+# Scripts read the same on Windows.
+shellEmulator: true
+# Many current majors need Node 22; refuse them at install time.
+engineStrict: true
+updateNotifier: false
+
+# These ship prebuilt binaries, so their install scripts are not needed.
+ignoredBuiltDependencies:
+  - esbuild
+  - koffi
+
+overrides:
+  # Later versions need Node 22.
+  light-my-request: 6.6.0

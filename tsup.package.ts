@@ -1,0 +1,12 @@
+import { defineConfig } from 'tsup'
+
+/** The build of every library package: ESM, CJS and types for both. */
+export default defineConfig({
+  entry: ['src/index.ts'],
+  format: ['esm', 'cjs'],
+  target: 'node20',
+  // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  removeNodeProtocol: false,
+  clean: true,
+})
