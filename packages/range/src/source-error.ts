@@ -1,0 +1,23 @@
+/**
+ * - `not_found`: there is nothing to serve under that name.
+ * - `unreadable`: it exists, but this process may not read it.
+ * - `changed`: the version that was opened can no longer be read.
+ */
+export type SourceErrorCode = 'not_found' | 'unreadable' | 'changed'
+
+/** A failure of a `Source` that has a meaning in HTTP. */
+export class SourceError extends Error {
+  override readonly name = 'SourceError'
+  readonly code: SourceErrorCode
+
+  constructor(code: SourceErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+
+  /** Unlike `instanceof`, this also knows errors from another copy of the package. */
+  static is(error: unknown, code?: SourceErrorCode): error is SourceError {
+    if (!(error instanceof Error) || error.name !== 'SourceError') return false
+    return code === undefined || (error as SourceError).code === code
+  }
+}

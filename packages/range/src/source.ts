@@ -1,0 +1,52 @@
+/** A run of bytes. Both ends are inclusive, as in HTTP. `end` is `Infinity` if the size is unknown. */
+export interface ByteRange {
+  readonly start: number
+  readonly end: number
+}
+
+/** Somewhere that bytes come from: a file, a URL, a bucket. Opening it gives its current version. */
+export interface Source {
+  /** Stable and free of credentials: it is shown in events and logs. */
+  readonly id: string
+  /** Rejects with a `SourceError` when the failure is one that HTTP has a word for. */
+  open(hint?: OpenHint): Promise<Content>
+}
+
+/** What the caller expects to read, so that a remote source needs one round trip. Not a promise. */
+export interface OpenHint {
+  /** The first byte wanted. Negative counts from the end. Absent when no bytes are wanted. */
+  readonly start?: number
+  /** The last byte wanted. Absent means all the rest. */
+  readonly end?: number
+  readonly signal?: AbortSignal
+}
+
+/** What is known about one version of a source. */
+export interface ContentInfo {
+  /** In bytes. Without it the content is sent whole, with no ranges. */
+  readonly size?: number
+  /** As in the header: `"abc"` or `W/"abc"`. Quotes are added if they are missing. */
+  readonly etag?: string
+  readonly lastModified?: Date
+  readonly contentType?: string
+}
+
+/** One version of a source: reads give that version's bytes or fail. */
+export interface Content extends ContentInfo {
+  /** The reader owns the chunks, and may keep or change them. */
+  read(range: ByteRange, signal?: AbortSignal): AsyncIterable<Uint8Array>
+  /**
+   * The same bytes as `read`, for content that lives in files, so that a sender can use its own
+   * buffers or sendfile. A span is valid until the iterator is next advanced or returned.
+   */
+  spans?(range: ByteRange): AsyncIterable<FileSpan | Uint8Array>
+  /** Releases what the content holds. Safe to call twice, and during a read. */
+  close(): Promise<void>
+}
+
+/** Bytes inside an open file. */
+export interface FileSpan {
+  readonly fd: number
+  readonly position: number
+  readonly length: number
+}
