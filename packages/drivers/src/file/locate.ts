@@ -1,0 +1,80 @@
+import type { Stats } from 'node:fs'
+import { readlink, realpath } from 'node:fs/promises'
+import { isAbsolute, relative, sep } from 'node:path'
+import { SourceError } from '@vs/range'
+import { freshLstat, freshStat } from './fresh-stat'
+
+export interface RootPolicy {
+  readonly root: string
+  readonly dotfiles: boolean
+  readonly followLinksOut: boolean
+}
+
+/** A file that may be opened. */
+export interface Located {
+  readonly path: string
+  readonly stats: Stats
+  /** The rules that the opened file must be shown to meet, when links are not to be followed. */
+  readonly confinement?: RootPolicy
+}
+
+const WINDOWS = process.platform === 'win32'
+// Windows has a second separator, drive letters and streams, and drops trailing dots and spaces.
+const NEVER_A_NAME = WINDOWS ? /[\0\\:]|[. ]$/ : /\0|^\.\.$/
+
+export async function locateTrusted(path: string): Promise<Located> {
+  if (path.includes('\0')) throw refusal('The path holds a NUL')
+  return { path, stats: await freshStat(path) }
+}
+
+/** Finds an untrusted path under the root, or refuses it as not found. */
+export async function locateInRoot(untrusted: string, policy: RootPolicy): Promise<Located> {
+  const names = untrusted.split('/').filter((name) => name !== '' && name !== '.')
+  if (names.length === 0 || untrusted.endsWith('/')) throw refusal('The path names a folder')
+  if (names.some((name) => NEVER_A_NAME.test(name))) throw refusal('The path is not a plain one')
+  checkDotfiles(names, policy)
+
+  const base = policy.root.endsWith(sep) ? policy.root.slice(0, -1) : policy.root
+  const path = base + sep + names.join(sep)
+  if (policy.followLinksOut) return locateTrusted(path)
+
+  // A path with no link in it cannot leave the root, which spares most requests a realpath.
+  let walked = base
+  for (const name of names) {
+    walked += sep + name
+    const stats = await freshLstat(walked)
+    if (stats.isSymbolicLink()) break
+    if (walked === path) return { path, stats, confinement: policy }
+  }
+  const target = await realpath(path)
+  await checkInside(target, policy)
+  return { path: target, stats: await freshStat(target), confinement: policy }
+}
+
+/** A folder can be swapped for a link between finding a file and opening it: look again. */
+export async function checkOpened(fd: number, path: string, policy: RootPolicy): Promise<void> {
+  // The last name was opened without following links, so the root's own files are safe.
+  if (path.lastIndexOf(sep) === policy.root.length && path.startsWith(policy.root)) return
+  // Only Linux can say where a descriptor leads. Elsewhere the window is narrowed, not closed.
+  const opened = await readlink(`/proc/self/fd/${fd}`).catch(() => realpath(path))
+  await checkInside(opened, policy)
+}
+
+async function checkInside(realPath: string, policy: RootPolicy): Promise<void> {
+  const fromRoot = relative(await realpath(policy.root), realPath)
+  const names = fromRoot.split(sep)
+  if (names[0] === '..' || isAbsolute(fromRoot)) {
+    throw refusal('A link leads out of the root; `followLinksOut` allows that')
+  }
+  checkDotfiles(names, policy)
+}
+
+function checkDotfiles(names: string[], { dotfiles }: RootPolicy): void {
+  if (!dotfiles && names.some((name) => name.startsWith('.'))) {
+    throw refusal('A name in the path begins with a dot; `dotfiles` allows that')
+  }
+}
+
+function refusal(reason: string): SourceError {
+  return new SourceError('not_found', reason)
+}

@@ -1,0 +1,32 @@
+import { extname } from 'node:path'
+import { types } from 'mime-types'
+
+/** Where the general registry has no entry, or one that players do not expect. */
+const MEDIA_TYPES = new Map([
+  ['aac', 'audio/aac'],
+  ['ac3', 'audio/ac3'],
+  ['cmfa', 'audio/mp4'],
+  ['cmfv', 'video/mp4'],
+  ['divx', 'video/x-msvideo'],
+  ['eac3', 'audio/eac3'],
+  ['ec3', 'audio/eac3'],
+  ['flac', 'audio/flac'],
+  ['key', 'application/octet-stream'], // An HLS key, not a Keynote talk.
+  ['m2ts', 'video/mp2t'],
+  ['m4v', 'video/mp4'],
+  ['mka', 'audio/x-matroska'],
+  ['mkv', 'video/x-matroska'],
+  ['mts', 'video/mp2t'],
+  ['vob', 'video/mpeg'],
+  ['wav', 'audio/wav'],
+  ['webvtt', 'text/vtt'],
+])
+
+/** The media type that a file name tells of, if any. */
+export function mediaTypeOf(name: string): string | undefined {
+  const extension = extname(name).slice(1).toLowerCase()
+  const registered = types[extension]
+  const known = registered === 'application/octet-stream' ? undefined : registered
+  const type = MEDIA_TYPES.get(extension) ?? known
+  return type?.startsWith('text/') ? `${type}; charset=utf-8` : type
+}

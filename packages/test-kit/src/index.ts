@@ -1,0 +1,8 @@
+export { launchChromium } from './chromium'
+export { ask, listen, pausedViewer, type Reply } from './http'
+export { openFilesUnder } from './open-files'
+export { outsideProgram } from './outside-programs'
+export { startProcess } from './processes'
+export { collect, describeSourceContract } from './source-contract'
+export { spelledBytes } from './spelled-bytes'
+export { tempFolder } from './temp-folder'

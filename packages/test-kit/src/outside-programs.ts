@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import type { TestContext } from 'vitest'
+
+const DEBIAN_PACKAGES = {
+  chromium: 'chromium',
+  curl: 'curl',
+  ffmpeg: 'ffmpeg',
+  nginx: 'nginx',
+  'redis-server': 'redis-server',
+  wrk: 'wrk',
+}
+
+/** The path of a program that a test needs. Without it the test is skipped, or fails in CI. */
+export function outsideProgram(context: TestContext, name: keyof typeof DEBIAN_PACKAGES): string {
+  const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+  const path = folders.map((folder) => join(folder, name)).find(existsSync)
+  return path ?? missing(context, name, `apt-get install ${DEBIAN_PACKAGES[name]}`)
+}
+
+function missing(context: TestContext, name: string, remedy: string): never {
+  const advice = `needs ${name}, which is not on the PATH. On Debian: ${remedy}`
+  if (process.env.CI) throw new Error(`This test ${advice}`)
+  // Reporters hide the reason for a skip, so it is printed as well.
+  process.stderr.write(`Skipped "${context.task.name}": it ${advice}\n`)
+  return context.skip(advice)
+}
