@@ -42,6 +42,29 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
+  apps/cli:
+    dependencies:
+      '@vs/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+    devDependencies:
+      vs-test-kit:
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
+  apps/demo:
+    dependencies:
+      '@vs/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+    devDependencies:
+      vs-test-kit:
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
   packages/core:
     dependencies:
       '@vs/drivers':
@@ -879,6 +902,10 @@ packages:
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -2339,6 +2366,8 @@ snapshots:
   color-name@1.1.4: {}
 
   commander@10.0.1: {}
+
+  commander@14.0.3: {}
 
   commander@4.1.1: {}
 

@@ -1,0 +1,80 @@
+import { create as contentDisposition } from 'content-disposition'
+import { answerFor } from './answer'
+import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
+import { type EventName, type Listener, withListener } from './events'
+import { Exchange } from './exchange'
+import { type PreparedResponse, prepareResponse } from './prepared-response'
+import type { Recipe } from './recipe'
+import { fromNode, type NodeRequest, type NodeResponse, type StreamRequest } from './request'
+import { sendToNode } from './send/node-sender'
+import { sendAsResponse } from './send/web-sender'
+import { BUFFER_SIZE } from './settings'
+
+const FILE_NAME = matching(/^/, 'a string')
+
+/** How to serve one video. Immutable: each call gives a new chain, and any can serve many requests. */
+export class StreamChain {
+  readonly #recipe: Recipe
+
+  /** @internal Chains come from the methods of `VideoStream`. */
+  constructor(recipe: Recipe) {
+    this.#recipe = recipe
+  }
+
+  /** Replaces the media type that the source tells. */
+  contentType(type: string): StreamChain {
+    return this.#with({ contentType: check('contentType', type, MEDIA_TYPE) })
+  }
+
+  /** The most bytes read from a file at a time. Default: the instance's `bufferSize`. */
+  buffer(size: number): StreamChain {
+    return this.#with({ bufferSize: check('buffer', size, BUFFER_SIZE) })
+  }
+
+  /** Sets `Cache-Control`, to which `no-transform` is added. Default: `max-age=0`. */
+  cacheControl(value: string): StreamChain {
+    return this.#with({ cacheControl: check('cacheControl', value, HEADER_VALUE) })
+  }
+
+  /** Has the browser save the video. Any text is safe as `name`. Default: the source's own name. */
+  download(name: string = this.#recipe.source.id): StreamChain {
+    const withoutFolders = check('name', name, FILE_NAME).split(/[/\\]/).at(-1)
+    // The round trip replaces lone surrogates, which cannot be percent-encoded.
+    const fileName = withoutFolders ? Buffer.from(withoutFolders).toString() : undefined
+    return this.#with({ contentDisposition: contentDisposition(fileName) })
+  }
+
+  /** Listens to the streams of this chain only. */
+  on<Name extends EventName>(event: Name, listener: Listener<Name>): StreamChain {
+    return this.#with({ listeners: withListener(this.#recipe.listeners, event, listener) })
+  }
+
+  /**
+   * Answers on node:http or node:http2. A failure is answered too, and never rejects.
+   *
+   * @example
+   * createServer((req, res) => videos.local('movie.mp4').output(req, res))
+   */
+  output(req: NodeRequest, res: NodeResponse): Promise<void> {
+    return sendToNode(res, new Exchange(this.#recipe, fromNode(req)), answerFor)
+  }
+
+  /**
+   * Answers a Fetch request. A failure is answered too, and never rejects.
+   *
+   * @example
+   * export const GET = (request: Request) => videos.local('movie.mp4').stream(request)
+   */
+  stream(request: StreamRequest): Promise<Response> {
+    return sendAsResponse(new Exchange(this.#recipe, request))
+  }
+
+  /** Decides the response without sending it. Rejects with a `StreamError` for you to answer. */
+  prepare(request: StreamRequest): Promise<PreparedResponse> {
+    return prepareResponse(new Exchange(this.#recipe, request))
+  }
+
+  #with(changes: Partial<Recipe>): StreamChain {
+    return new StreamChain({ ...this.#recipe, ...changes })
+  }
+}

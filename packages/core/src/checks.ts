@@ -1,0 +1,79 @@
+import { inspect } from 'node:util'
+import { InvalidConfigError } from './errors'
+
+export interface Rule {
+  /** Completes the sentence "x must be ...". */
+  readonly allowed: string
+  accepts(value: unknown): boolean
+}
+
+/** One rule for each option of `T`, so that a new option cannot go unchecked. */
+export type Rules<T> = { readonly [Name in keyof Required<T>]: Rule }
+
+export const BOOLEAN: Rule = {
+  allowed: 'true or false',
+  accepts: (value) => typeof value === 'boolean',
+}
+export const FUNCTION: Rule = {
+  allowed: 'a function',
+  accepts: (value) => typeof value === 'function',
+}
+export const TEXT: Rule = {
+  allowed: 'a string that is not empty',
+  accepts: (value) => typeof value === 'string' && value !== '',
+}
+export const HEADER_VALUE: Rule = matching(/^[\x21-\x7e][\t\x20-\x7e]*$/, 'printable ASCII text')
+export const MEDIA_TYPE: Rule = matching(
+  /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+( *;[\t\x20-\x7e]*)?$/,
+  'a media type, such as "video/mp4"',
+)
+
+export function matching(pattern: RegExp, allowed: string): Rule {
+  return { allowed, accepts: (value) => typeof value === 'string' && pattern.test(value) }
+}
+
+export function oneOf(values: readonly string[]): Rule {
+  return { allowed: `one of ${values.join(', ')}`, accepts: (v) => values.includes(v as string) }
+}
+
+export function wholeNumber(min: number, max: number, unit: string): Rule {
+  return {
+    allowed: `a whole number of ${unit} from ${min} to ${max}`,
+    accepts: (value) => Number.isInteger(value) && Number(value) >= min && Number(value) <= max,
+  }
+}
+
+export function seconds(min: number, max: number): Rule {
+  return {
+    allowed: `a number of seconds from ${min} to ${max}`,
+    accepts: (value) => typeof value === 'number' && value >= min && value <= max,
+  }
+}
+
+export function withMethod(method: string, allowed: string): Rule {
+  return { allowed, accepts: (value) => typeof Object(value)[method] === 'function' }
+}
+
+export function check<T>(name: string, value: T, rule: Rule): T {
+  if (rule.accepts(value)) return value
+  throw new InvalidConfigError(`${name} must be ${rule.allowed}, not ${describe(value)}`)
+}
+
+export function checkOptions<T extends object>(owner: string, options: T, rules: Rules<T>): T {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new InvalidConfigError(`The options of ${owner} must be an object`)
+  }
+  for (const name in options) {
+    if (!Object.hasOwn(rules, name)) {
+      const known = Object.keys(rules).join(', ')
+      throw new InvalidConfigError(`${owner} has no option "${name}". It has: ${known}`)
+    }
+    if (options[name] !== undefined) check(name, options[name], rules[name])
+  }
+  return options
+}
+
+/** Objects are not spelled out, since they may hold credentials. */
+function describe(value: unknown): string {
+  return inspect(value, { depth: -1, maxStringLength: 60 })
+}

@@ -1,0 +1,83 @@
+import { SourceError } from '@vs/range'
+
+/** For each code: its status, and all that a viewer is told. Messages are for the operator. */
+const FAILURES = {
+  video_not_found: [404, 'There is no such video.'],
+  video_unreadable: [403, 'The video may not be read.'],
+  video_changed: [503, 'The video changed while it was being read. Try again.'],
+  method_not_allowed: [405, 'Only GET and HEAD are allowed.'],
+  // 499 is nginx's status for this, and log tools know it.
+  request_aborted: [499, 'The request ended before it was answered.'],
+  invalid_config: [500, 'The server is not set up correctly.'],
+  internal_error: [500, 'The video could not be sent.'],
+} as const
+
+export type StreamErrorCode = keyof typeof FAILURES
+
+interface StreamErrorOptions extends ErrorOptions {
+  readonly headers?: Record<string, string>
+}
+
+/** The base of every error that this package throws or emits. */
+export class StreamError extends Error {
+  override readonly name: string = 'StreamError'
+  /** Stable: safe to branch on. */
+  readonly code: StreamErrorCode
+  /** The HTTP status to answer with. */
+  readonly status: number
+  /** Headers that belong in that answer, such as `allow`. */
+  readonly headers: Readonly<Record<string, string>>
+
+  constructor(code: StreamErrorCode, message?: string, options: StreamErrorOptions = {}) {
+    super(message ?? publicDetail(code), options)
+    this.code = code
+    this.status = FAILURES[code][0]
+    this.headers = options.headers ?? {}
+  }
+}
+
+/** There is nothing to serve under that name, or it lies outside the root. */
+export class VideoNotFoundError extends StreamError {
+  override readonly name = 'VideoNotFoundError'
+
+  constructor(message?: string, options?: ErrorOptions) {
+    super('video_not_found', message, options)
+  }
+}
+
+/** An option or argument is wrong. The message names it. */
+export class InvalidConfigError extends StreamError {
+  override readonly name = 'InvalidConfigError'
+
+  constructor(message: string, options?: ErrorOptions) {
+    super('invalid_config', message, options)
+  }
+}
+
+export function publicDetail(code: StreamErrorCode): string {
+  return FAILURES[code][1]
+}
+
+export function toStreamError(cause: unknown): StreamError {
+  if (cause instanceof StreamError) return cause
+  if (SourceError.is(cause)) return fromSourceError(cause)
+  return new StreamError('internal_error', messageOf(cause), { cause })
+}
+
+export function messageOf(thrown: unknown): string | undefined {
+  if (thrown instanceof Error) return thrown.message
+  return typeof thrown === 'string' ? thrown : undefined
+}
+
+function fromSourceError(cause: SourceError): StreamError {
+  switch (cause.code) {
+    case 'not_found':
+      return new VideoNotFoundError(cause.message, { cause })
+    case 'unreadable':
+      return new StreamError('video_unreadable', cause.message, { cause })
+    case 'changed':
+      return new StreamError('video_changed', cause.message, { cause })
+    default:
+      return new StreamError('internal_error', cause.message, { cause })
+  }
+}

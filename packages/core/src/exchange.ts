@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto'
+import { StreamError, toStreamError } from './errors'
+import { type EventName, notify, type Outcome, type StreamEvent, type StreamEvents } from './events'
+import type { Recipe } from './recipe'
+import type { StreamRequest } from './request'
+
+type Release = () => Promise<void>
+
+/** The life of one request: its events, its abort, and the release of what it holds. */
+export class Exchange {
+  readonly recipe: Recipe
+  readonly request: StreamRequest
+  /** What the viewer was answered, once that is settled. */
+  status: number | undefined
+  bytesSent = 0
+
+  readonly #startedAt = performance.now()
+  readonly #releases: Release[] = []
+  #id: string | undefined
+  #abortReason: StreamError | undefined
+  #controller: AbortController | undefined
+  #interrupt: ((reason: StreamError) => void) | undefined
+  #ending: Promise<void> | undefined
+
+  constructor(recipe: Recipe, request: StreamRequest) {
+    this.recipe = recipe
+    this.request = request
+    recipe.instance.running.add(this)
+    this.emit('beforeStream', {})
+    const { signal } = request
+    if (signal?.aborted) this.abort()
+    else signal?.addEventListener('abort', this.abort)
+  }
+
+  /** Made on demand: it costs as much as planning a response, and files never need it. */
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.#abortReason) this.#controller.abort(this.#abortReason)
+    return this.#controller.signal
+  }
+
+  /** The viewer has gone, or is being dropped. Whoever is sending sees it, and calls `end`. */
+  readonly abort = (): void => {
+    if (this.#abortReason) return
+    this.#abortReason = new StreamError('request_aborted')
+    this.#controller?.abort(this.#abortReason)
+    this.#interrupt?.(this.#abortReason)
+  }
+
+  throwIfAborted(): void {
+    if (this.#abortReason) throw this.#abortReason
+  }
+
+  /** An exchange does one thing at a time, so this replaces the listener before it. */
+  onAbort(listener: (reason: StreamError) => void): void {
+    this.#interrupt = listener
+    if (this.#abortReason) listener(this.#abortReason)
+  }
+
+  /** Waits for `work`, but no longer than the viewer does. */
+  unlessAborted<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      work.then(resolve, reject)
+      this.onAbort(reject)
+    })
+  }
+
+  /** Runs `release` when the exchange ends, or at once if it has. */
+  hold(release: Release): void {
+    if (this.#ending) void this.#release(release)
+    else this.#releases.push(release)
+  }
+
+  end(outcome: Outcome): Promise<void> {
+    this.#ending ??= this.#finish(outcome)
+    return this.#ending
+  }
+
+  /** The error that `cause` stands for. Reported, unless it only says that the viewer left. */
+  explain(cause: unknown): StreamError {
+    return this.#abortReason ?? this.report(cause)
+  }
+
+  /** Ends with the error from `explain`, which is also the answer if none has gone out. */
+  fail(error: StreamError): Promise<void> {
+    this.status ??= error.status
+    return this.end(error === this.#abortReason ? 'aborted' : 'failed')
+  }
+
+  report(cause: unknown): StreamError {
+    const error = toStreamError(cause)
+    this.emit('onError', { error })
+    return error
+  }
+
+  emit<Name extends EventName>(
+    name: Name,
+    details: Omit<StreamEvents[Name], keyof StreamEvent>,
+  ): void {
+    const { instance, listeners, source } = this.recipe
+    const count = instance.listeners[name].length + listeners[name].length
+    if (count === 0 || !instance.settings.events) return
+    this.#id ??= randomUUID()
+    const event = { id: this.#id, source: source.id, client: this.request.ip, ...details }
+    notify([...instance.listeners[name], ...listeners[name]], name, event as StreamEvents[Name])
+  }
+
+  async #finish(outcome: Outcome): Promise<void> {
+    this.request.signal?.removeEventListener('abort', this.abort)
+    if (outcome !== 'completed') this.abort()
+    await Promise.all(this.#releases.map((release) => this.#release(release)))
+    this.emit('afterStream', {
+      status: this.status ?? 499,
+      bytesSent: this.bytesSent,
+      duration: (performance.now() - this.#startedAt) / 1000,
+      outcome,
+    })
+    this.recipe.instance.running.delete(this)
+  }
+
+  async #release(release: Release): Promise<void> {
+    try {
+      await release()
+    } catch (error) {
+      this.report(error)
+    }
+  }
+}

@@ -1,0 +1,8 @@
+export type { ByteRange, Content, OpenHint, Source } from '@vs/range'
+export type { StreamChain } from './chain'
+export { InvalidConfigError, StreamError, type StreamErrorCode, VideoNotFoundError } from './errors'
+export type { StreamEvent, StreamEvents } from './events'
+export type { PreparedResponse } from './prepared-response'
+export type { StreamRequest } from './request'
+export type { VideoStreamOptions } from './settings'
+export { type LocalOptions, VideoStream } from './video-stream'

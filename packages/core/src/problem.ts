@@ -1,0 +1,26 @@
+import { STATUS_CODES } from 'node:http'
+import { NEVER_STORED } from './cache-control'
+import { publicDetail, type StreamError } from './errors'
+
+export interface Problem {
+  readonly status: number
+  readonly headers: Record<string, string>
+  readonly body: string | null
+}
+
+/** An error as an RFC 9457 response. It holds no message, since messages name paths and origins. */
+export function problemFor({ code, status, headers }: StreamError, method?: string): Problem {
+  const title = STATUS_CODES[status]
+  const body = JSON.stringify({ title, status, code, detail: publicDetail(code) })
+  return {
+    status,
+    headers: {
+      ...headers,
+      'content-type': 'application/problem+json',
+      'content-length': String(Buffer.byteLength(body)),
+      'cache-control': NEVER_STORED,
+      'x-content-type-options': 'nosniff',
+    },
+    body: method === 'HEAD' ? null : body,
+  }
+}

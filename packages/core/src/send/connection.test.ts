@@ -1,0 +1,103 @@
+import { once } from 'node:events'
+import { createServer, request } from 'node:http'
+import { connect } from 'node:net'
+import { expect, test, vi } from 'vitest'
+import { ask, collect, listen, openFilesUnder, spelledBytes, tempFolder } from 'vs-test-kit'
+import { serve } from '../../test/transports'
+
+const FILM = spelledBytes(64 * 1024 * 1024)
+
+async function serveWith(handle) {
+  const root = tempFolder({ 'film.mp4': FILM })
+  const server = createServer()
+  const url = await listen(server)
+  const served = await serve({ start: () => {} }, () => {})
+  const chain = served.videos.local('film.mp4', { root })
+  server.on('request', (req, res) => handle({ chain, req, res, videos: served.videos }))
+  return { ...served, root, url, server }
+}
+
+const output = ({ chain, req, res }) => chain.output(req, res)
+const requestFor = (range, more = '') =>
+  `GET / HTTP/1.1\r\nHost: x\r\nRange: ${range}\r\n${more}\r\n`
+const socketTo = (url) => connect(new URL(url).port, '127.0.0.1')
+
+test('pipelined requests are answered in order', async () => {
+  const { url } = await serveWith(output)
+  const starts = [0, 9_000_001, 77]
+  const socket = socketTo(url)
+  const last = (start) => (start === 77 ? 'Connection: close\r\n' : '')
+  socket.write(starts.map((at) => requestFor(`bytes=${at}-${at + 4_999_999}`, last(at))).join(''))
+
+  let rest = await collect(socket)
+  for (const start of starts) {
+    rest = rest.subarray(rest.indexOf('\r\n\r\n') + 4)
+    expect(rest.subarray(0, 5e6).equals(FILM.subarray(start, start + 5e6))).toBe(true)
+    rest = rest.subarray(5e6)
+  }
+  expect(rest.length).toBe(0)
+})
+
+test('requests still queued when their connection closes are ended', async () => {
+  const { url, ended, seen, root } = await serveWith(output)
+  const socket = socketTo(url)
+  socket.write(requestFor('bytes=0-').repeat(30))
+  await once(socket, 'readable')
+  socket.destroy()
+  expect((await ended(30)).filter(({ status }) => status === 499)).toHaveLength(29)
+  expect(seen.onError).toEqual([])
+  await expect.poll(() => openFilesUnder(root)).toBe(0)
+})
+
+test('a viewer who left before `output` was called is a normal ending', async () => {
+  const { url, server, ended, seen } = await serveWith(({ chain, req, res }) => {
+    res.on('close', () => chain.output(req, res))
+  })
+  const viewer = request(url).on('error', () => {})
+  viewer.end()
+  await once(server, 'request')
+  viewer.destroy()
+  expect(await ended()).toMatchObject([{ status: 499, outcome: 'aborted', bytesSent: 0 }])
+  expect(seen.onError).toEqual([])
+})
+
+test('content that opens after the viewer left is closed', async () => {
+  let finishOpening
+  const open = () =>
+    new Promise((resolve) => {
+      finishOpening = resolve
+    })
+  const source = { id: 'slow', open }
+  const { url, ended } = await serveWith(({ videos, req, res }) =>
+    videos.source(source).output(req, res),
+  )
+  const viewer = request(url).on('error', () => {})
+  viewer.end()
+  await expect.poll(() => finishOpening).toBeDefined()
+  viewer.destroy()
+  await ended()
+
+  const close = vi.fn(async () => {})
+  finishOpening({ size: 1, close })
+  await expect.poll(() => close).toHaveBeenCalledOnce()
+})
+
+test('headers set earlier survive', async () => {
+  const { url } = await serveWith(({ chain, req, res }) => {
+    res.setHeader('Access-Control-Allow-Origin', '*').setHeader('Cache-Control', 'private')
+    return chain.output(req, res)
+  })
+  expect((await ask(url, { method: 'HEAD' })).headers).toMatchObject({
+    'access-control-allow-origin': '*',
+    'cache-control': 'private, no-transform',
+  })
+})
+
+test('a response that something else has sent is left alone', async () => {
+  const { url, ended, seen } = await serveWith(({ chain, req, res }) =>
+    chain.output(req, res.end('mine')),
+  )
+  expect(`${(await ask(url)).body}`).toBe('mine')
+  expect((await ended())[0].outcome).not.toBe('completed')
+  expect(seen.beforeStream).toHaveLength(1)
+})

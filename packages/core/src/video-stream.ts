@@ -1,0 +1,73 @@
+import { type FileSourceOptions, fileSource } from '@vs/drivers'
+import type { Source } from '@vs/range'
+import { StreamChain } from './chain'
+import { BOOLEAN, check, checkOptions, type Rules, TEXT, withMethod } from './checks'
+import { InvalidConfigError } from './errors'
+import {
+  type EventName,
+  type Listener,
+  NO_LISTENERS,
+  withListener,
+  withoutListener,
+} from './events'
+import type { Instance } from './recipe'
+import { RunningExchanges } from './running-exchanges'
+import { resolveSettings, type VideoStreamOptions } from './settings'
+
+export type LocalOptions = FileSourceOptions
+
+const LOCAL_RULES: Rules<LocalOptions> = { root: TEXT, dotfiles: BOOLEAN, followLinksOut: BOOLEAN }
+const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
+
+/**
+ * The start of every chain, and the holder of their defaults.
+ *
+ * @example
+ * const videos = new VideoStream()
+ * createServer((req, res) => videos.local('/srv/movie.mp4').output(req, res)).listen(3000)
+ */
+export class VideoStream {
+  readonly #instance: Instance
+
+  constructor(options: VideoStreamOptions = {}) {
+    const settings = resolveSettings(options)
+    this.#instance = { settings, running: new RunningExchanges(), listeners: NO_LISTENERS }
+  }
+
+  /** A file. With `root`, `path` is untrusted and confined to that folder. */
+  local(path: string, options: LocalOptions = {}): StreamChain {
+    if (checkOptions('local()', options, LOCAL_RULES).root !== undefined) {
+      // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
+      return this.source(fileSource(typeof path === 'string' ? path : '', options))
+    }
+    // An unset variable must not turn confinement off.
+    if ('root' in options)
+      throw new InvalidConfigError('root is undefined: name a folder or leave it out')
+    return this.source(fileSource(check('path', path, TEXT)))
+  }
+
+  /** Any `Source`: one from `@vs/drivers`, or your own. */
+  source(source: Source): StreamChain {
+    check('source.id', check('source', source, SOURCE).id, TEXT)
+    const instance = this.#instance
+    const { bufferSize } = instance.settings
+    return new StreamChain({ instance, source, bufferSize, listeners: NO_LISTENERS })
+  }
+
+  /** Listens to every stream of this instance. */
+  on<Name extends EventName>(event: Name, listener: Listener<Name>): this {
+    this.#instance.listeners = withListener(this.#instance.listeners, event, listener)
+    return this
+  }
+
+  /** Removes a listener that `on` added. */
+  off<Name extends EventName>(event: Name, listener: Listener<Name>): this {
+    this.#instance.listeners = withoutListener(this.#instance.listeners, event, listener)
+    return this
+  }
+
+  /** Breaks off the running streams, and resolves when all that they held is released. */
+  close(): Promise<void> {
+    return this.#instance.running.abortAll()
+  }
+}
