@@ -1,0 +1,19 @@
+const SCHEME_AND_HOST = /^https?:\/\/[^/?#]*/i
+const NEEDS_DECODING = /[%\x80-\xff]/
+
+/** A request target's path as it was sent. The query is left out: it may hold a token. */
+export function rawPathOf(target: string): string {
+  const query = target.indexOf('?')
+  return (query === -1 ? target : target.slice(0, query)).replace(SCHEME_AND_HOST, '')
+}
+
+/** The file path that a target names. Like browsers, it takes a stray `%` for itself. */
+export function pathOf(target: string): string {
+  const raw = rawPathOf(target)
+  if (!NEEDS_DECODING.test(raw)) return raw
+  // Node gives the target one byte to a character, so this also reads unescaped UTF-8.
+  const bytes = raw.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  )
+  return Buffer.from(bytes, 'latin1').toString()
+}
