@@ -8,5 +8,7 @@ export default defineConfig({
   // tsup sets `baseUrl`, which TypeScript 6 deprecates.
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
   removeNodeProtocol: false,
+  // Gives the CJS build an `import.meta.url`.
+  shims: true,
   clean: true,
 })

@@ -1,10 +1,10 @@
 import { opendir } from 'node:fs/promises'
 import { resolve } from 'node:path'
-import { VideoStream } from '@vs/core'
 import type { Command } from 'commander'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
+import { createVideoStream } from './video-stream'
 
 interface ServeFlags extends ServerFlags {
   readonly dotfiles?: boolean
@@ -23,7 +23,7 @@ export function addServeCommand(program: Command): void {
 async function serve(dir: string, flags: ServeFlags): Promise<void> {
   const root = await checkFolder(dir)
   const confinement = { root, dotfiles: flags.dotfiles, followLinksOut: flags.followLinksOut }
-  const videos = new VideoStream()
+  const videos = await createVideoStream(flags)
   await runServer(
     { title: root, videos, chainFor: (path) => videos.local(path, confinement) },
     flags,

@@ -4,6 +4,7 @@ export interface ServerFlags {
   readonly port: number
   readonly host: string
   readonly quiet?: boolean
+  readonly zeroCopy: boolean
 }
 
 /** The flags of every command that runs a server. */
@@ -12,6 +13,7 @@ export function withServerFlags(command: Command): Command {
     .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, 3000)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('-q, --quiet', 'print no line for each request')
+    .option('--no-zero-copy', 'do not use sendfile(2), even where it is available')
 }
 
 function parsePort(text: string): number {

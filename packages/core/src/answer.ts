@@ -1,4 +1,4 @@
-import { type Content, type OpenHint, openHint, planResponse, type ResponsePlan } from '@vs/range'
+import { type Content, openHint, planResponse, type ResponsePlan } from '@vs/range'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
@@ -15,13 +15,7 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   checkMethod(request.method)
 
   const content = await exchange.unlessAborted(openContent(exchange))
-  const { status, headers, parts } = planResponse(request, {
-    size: content.size,
-    etag: content.etag,
-    lastModified: content.lastModified,
-    contentType:
-      recipe.contentType ?? content.contentType ?? recipe.instance.settings.defaultContentType,
-  })
+  const { status, headers, parts } = planFor(content, exchange)
   headers['cache-control'] = cacheControlFor(recipe, status)
   headers['x-content-type-options'] = 'nosniff'
   if (recipe.contentDisposition && status < 300) {
@@ -30,21 +24,28 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   return { status, headers, parts, content }
 }
 
+function planFor(content: Content, { recipe, request }: Exchange): ResponsePlan {
+  const contentType =
+    recipe.contentType ?? content.contentType ?? recipe.instance.settings.defaultContentType
+  if (recipe.offloadHeaders) {
+    // The server in front judges ranges and conditions, against validators of its own.
+    const headers = { 'content-type': contentType, 'content-length': '0', ...recipe.offloadHeaders }
+    return { status: 200, headers, parts: [] }
+  }
+  const { size, etag, lastModified } = content
+  return planResponse(request, { size, etag, lastModified, contentType })
+}
+
 function checkMethod(method = 'GET'): void {
   if (method === 'GET' || method === 'HEAD') return
   throw new StreamError('method_not_allowed', undefined, { headers: { allow: 'GET, HEAD' } })
 }
 
 async function openContent(exchange: Exchange): Promise<Content> {
-  const { start, end } = openHint(exchange.request)
-  const hint: OpenHint = {
-    start,
-    end,
-    get signal(): AbortSignal {
-      return exchange.signal
-    },
-  }
-  const content = await exchange.recipe.source.open(hint)
+  const { recipe, request } = exchange
+  // A file has no use for a hint, and the signal in it is costly to make.
+  const hint = recipe.file ? undefined : { ...openHint(request), signal: exchange.signal }
+  const content = await recipe.source.open(hint)
   exchange.hold(() => content.close())
   return content
 }

@@ -3,6 +3,7 @@ import { answerFor } from './answer'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
 import { type EventName, type Listener, withListener } from './events'
 import { Exchange } from './exchange'
+import { type OffloadOptions, offloadHeaders } from './offload'
 import { type PreparedResponse, prepareResponse } from './prepared-response'
 import type { Recipe } from './recipe'
 import { fromNode, type NodeRequest, type NodeResponse, type StreamRequest } from './request'
@@ -42,6 +43,16 @@ export class StreamChain {
     // The round trip replaces lone surrogates, which cannot be percent-encoded.
     const fileName = withoutFolders ? Buffer.from(withoutFolders).toString() : undefined
     return this.#with({ contentDisposition: contentDisposition(fileName) })
+  }
+
+  /**
+   * Does the checks, and then has nginx or Apache send the file.
+   *
+   * @example
+   * videos.local(path, { root }).offload({ header: 'X-Accel-Redirect', location: '/protected/' })
+   */
+  offload(options: OffloadOptions): StreamChain {
+    return this.#with({ offloadHeaders: offloadHeaders(this.#recipe.file, options) })
   }
 
   /** Listens to the streams of this chain only. */

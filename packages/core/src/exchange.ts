@@ -3,6 +3,7 @@ import { StreamError, toStreamError } from './errors'
 import { type EventName, notify, type Outcome, type StreamEvent, type StreamEvents } from './events'
 import type { Recipe } from './recipe'
 import type { StreamRequest } from './request'
+import type { Entry } from './running-exchanges'
 
 type Release = () => Promise<void>
 
@@ -16,16 +17,18 @@ export class Exchange {
 
   readonly #startedAt = performance.now()
   readonly #releases: Release[] = []
+  readonly #entry: Entry
   #id: string | undefined
   #abortReason: StreamError | undefined
   #controller: AbortController | undefined
   #interrupt: ((reason: StreamError) => void) | undefined
+  #outcome: Outcome | undefined
   #ending: Promise<void> | undefined
 
   constructor(recipe: Recipe, request: StreamRequest) {
     this.recipe = recipe
     this.request = request
-    recipe.instance.running.add(this)
+    this.#entry = recipe.instance.running.add(this)
     this.emit('beforeStream', {})
     const { signal } = request
     if (signal?.aborted) this.abort()
@@ -41,7 +44,7 @@ export class Exchange {
 
   /** The viewer has gone, or is being dropped. Whoever is sending sees it, and calls `end`. */
   readonly abort = (): void => {
-    if (this.#abortReason) return
+    if (this.#abortReason || this.#outcome === 'completed') return
     this.#abortReason = new StreamError('request_aborted')
     this.#controller?.abort(this.#abortReason)
     this.#interrupt?.(this.#abortReason)
@@ -67,7 +70,7 @@ export class Exchange {
 
   /** Runs `release` when the exchange ends, or at once if it has. */
   hold(release: Release): void {
-    if (this.#ending) void this.#release(release)
+    if (this.#outcome) void this.#release(release)
     else this.#releases.push(release)
   }
 
@@ -106,16 +109,17 @@ export class Exchange {
   }
 
   async #finish(outcome: Outcome): Promise<void> {
+    this.#outcome = outcome
     this.request.signal?.removeEventListener('abort', this.abort)
     if (outcome !== 'completed') this.abort()
-    await Promise.all(this.#releases.map((release) => this.#release(release)))
+    for (const release of this.#releases) await this.#release(release)
     this.emit('afterStream', {
       status: this.status ?? 499,
       bytesSent: this.bytesSent,
       duration: (performance.now() - this.#startedAt) / 1000,
       outcome,
     })
-    this.recipe.instance.running.delete(this)
+    this.recipe.instance.running.remove(this.#entry)
   }
 
   async #release(release: Release): Promise<void> {

@@ -10,12 +10,21 @@ export interface Instance {
   listeners: Listeners
 }
 
+export interface LocalFile {
+  readonly path: string
+  readonly root: string | undefined
+}
+
 /** All that a chain has been told. */
 export interface Recipe {
   readonly instance: Instance
   readonly source: Source
   readonly listeners: Listeners
   readonly bufferSize: number
+  /** Present when the chain began with `local`. */
+  readonly file?: LocalFile
+  /** Sent in place of the body, for the server in front to act on. */
+  readonly offloadHeaders?: Record<string, string>
   readonly contentType?: string
   readonly cacheControl?: string
   readonly contentDisposition?: string

@@ -1,28 +1,45 @@
 import type { Exchange } from './exchange'
 
+export interface Entry {
+  readonly exchange: Exchange
+  index: number
+  /** Set when somebody waits for the exchange to end. */
+  onRemoved?: () => void
+}
+
 /** The requests that an instance is answering, so that closing it can end them. */
 export class RunningExchanges {
-  readonly #exchanges = new Map<Exchange, (() => void) | undefined>()
+  // Not a Set: the tables that a busy Set discards keep ended requests alive until a full collection.
+  readonly #entries: Entry[] = []
   #closing: Promise<unknown> = Promise.resolve()
 
-  add(exchange: Exchange): void {
-    this.#exchanges.set(exchange, undefined)
+  add(exchange: Exchange): Entry {
+    const entry = { exchange, index: this.#entries.length }
+    this.#entries.push(entry)
+    return entry
   }
 
-  delete(exchange: Exchange): void {
-    this.#exchanges.get(exchange)?.()
-    this.#exchanges.delete(exchange)
+  remove(entry: Entry): void {
+    const last = this.#entries.pop()
+    if (last && last !== entry) {
+      last.index = entry.index
+      this.#entries[entry.index] = last
+    }
+    entry.onRemoved?.()
   }
 
   /** Resolves when each has ended and released what it held. */
   async abortAll(): Promise<void> {
     const endings = [this.#closing]
-    for (const [exchange, alreadyAwaited] of this.#exchanges) {
-      if (alreadyAwaited) continue
-      endings.push(new Promise<void>((ended) => this.#exchanges.set(exchange, ended)))
-      exchange.abort()
+    for (const entry of this.#entries.filter(({ onRemoved }) => !onRemoved)) {
+      endings.push(
+        new Promise<void>((resolve) => {
+          entry.onRemoved = resolve
+        }),
+      )
     }
     this.#closing = Promise.all(endings)
+    for (const { exchange } of [...this.#entries]) exchange.abort()
     await this.#closing
   }
 }

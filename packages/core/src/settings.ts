@@ -1,3 +1,5 @@
+import type { Socket } from 'node:net'
+import type { FileSpan } from '@vs/range'
 import {
   BOOLEAN,
   checkOptions,
@@ -6,7 +8,13 @@ import {
   type Rules,
   seconds,
   wholeNumber,
+  withMethod,
 } from './checks'
+
+/** What `@vs/zero-copy` exports. */
+export interface ZeroCopy {
+  sendFile(socket: Socket, span: FileSpan): Promise<number | undefined>
+}
 
 export interface VideoStreamOptions {
   /** The most bytes read from a file at a time. Default: 262,144. */
@@ -17,9 +25,17 @@ export interface VideoStreamOptions {
   readonly idleTimeout?: number
   /** False silences every listener. Default: true. */
   readonly events?: boolean
+  /** `zeroCopy` from `@vs/zero-copy`, to send large ranges with sendfile(2). Default: none. */
+  readonly zeroCopy?: ZeroCopy
 }
 
-export type Settings = Required<VideoStreamOptions>
+export interface Settings {
+  readonly bufferSize: number
+  readonly defaultContentType: string
+  readonly idleTimeout: number
+  readonly events: boolean
+  readonly zeroCopy: ZeroCopy | undefined
+}
 
 export const BUFFER_SIZE: Rule = wholeNumber(1024, 64 * 1024 * 1024, 'bytes')
 
@@ -28,6 +44,7 @@ const RULES: Rules<VideoStreamOptions> = {
   defaultContentType: MEDIA_TYPE,
   idleTimeout: seconds(0.001, 7 * 86_400),
   events: BOOLEAN,
+  zeroCopy: withMethod('sendFile', 'the `zeroCopy` that @vs/zero-copy exports'),
 }
 
 export function resolveSettings(options: VideoStreamOptions): Settings {
@@ -36,6 +53,7 @@ export function resolveSettings(options: VideoStreamOptions): Settings {
     defaultContentType = 'video/mp4',
     idleTimeout = 300,
     events = true,
+    zeroCopy,
   } = checkOptions('VideoStream', options, RULES)
-  return { bufferSize, defaultContentType, idleTimeout, events }
+  return { bufferSize, defaultContentType, idleTimeout, events, zeroCopy }
 }

@@ -10,7 +10,7 @@ import {
   withListener,
   withoutListener,
 } from './events'
-import type { Instance } from './recipe'
+import type { Instance, LocalFile } from './recipe'
 import { RunningExchanges } from './running-exchanges'
 import { resolveSettings, type VideoStreamOptions } from './settings'
 
@@ -36,22 +36,22 @@ export class VideoStream {
 
   /** A file. With `root`, `path` is untrusted and confined to that folder. */
   local(path: string, options: LocalOptions = {}): StreamChain {
-    if (checkOptions('local()', options, LOCAL_RULES).root !== undefined) {
-      // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
-      return this.source(fileSource(typeof path === 'string' ? path : '', options))
+    const { root } = checkOptions('local()', options, LOCAL_RULES)
+    if (root === undefined) {
+      // An unset variable must not turn confinement off.
+      if ('root' in options)
+        throw new InvalidConfigError('root is undefined: name a folder or leave it out')
+      check('path', path, TEXT)
     }
-    // An unset variable must not turn confinement off.
-    if ('root' in options)
-      throw new InvalidConfigError('root is undefined: name a folder or leave it out')
-    return this.source(fileSource(check('path', path, TEXT)))
+    // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
+    const source = fileSource(typeof path === 'string' ? path : '', options)
+    return this.#chain(source, { path: source.id, root })
   }
 
   /** Any `Source`: one from `@vs/drivers`, or your own. */
   source(source: Source): StreamChain {
     check('source.id', check('source', source, SOURCE).id, TEXT)
-    const instance = this.#instance
-    const { bufferSize } = instance.settings
-    return new StreamChain({ instance, source, bufferSize, listeners: NO_LISTENERS })
+    return this.#chain(source)
   }
 
   /** Listens to every stream of this instance. */
@@ -69,5 +69,11 @@ export class VideoStream {
   /** Breaks off the running streams, and resolves when all that they held is released. */
   close(): Promise<void> {
     return this.#instance.running.abortAll()
+  }
+
+  #chain(source: Source, file?: LocalFile): StreamChain {
+    const instance = this.#instance
+    const { bufferSize } = instance.settings
+    return new StreamChain({ instance, source, file, bufferSize, listeners: NO_LISTENERS })
   }
 }

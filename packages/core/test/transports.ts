@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect, createServer as createHttp2Server } from 'node:http2'
 import { Readable } from 'node:stream'
+import { zeroCopy } from '@vs/zero-copy'
 import { onTestFinished } from 'vitest'
 import { collect, listen, pausedViewer } from 'vs-test-kit'
 import { VideoStream } from '../src'
@@ -66,8 +67,12 @@ export const TRANSPORTS = [
     name: 'output under middleware',
     start: overHttp1((chain, req, res) => chain.output(req, wrapWrites(res))),
   },
-  { name: 'stream', start: overFetch },
 ]
+  .flatMap((transport) => [
+    transport,
+    { ...transport, name: `${transport.name}, zero-copy on`, options: { zeroCopy } },
+  ])
+  .concat({ name: 'stream', start: overFetch })
 
 /** Serves `chainFor(videos, path)` over a transport, and records the events. */
 export async function serve(transport, chainFor, options = {}) {

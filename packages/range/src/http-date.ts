@@ -10,6 +10,14 @@ const FORMATS = [
 
 type DateFields = Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', string>
 
+let lastFormatted = { time: Number.NaN, text: '' }
+
+/** Remembers its last answer: formatting is slow, and requests come in runs for one file. */
+export function formatHttpDate(time: number): string {
+  if (time !== lastFormatted.time) lastFormatted = { time, text: new Date(time).toUTCString() }
+  return lastFormatted.text
+}
+
 /**
  * Milliseconds since the epoch, from any of the three formats of RFC 9110, 5.6.7.
  * `Date.parse` will not do: it takes "2999" for a date, and reads asctime as local time.

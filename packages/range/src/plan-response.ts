@@ -1,4 +1,5 @@
 import { toEntityTag } from './entity-tag'
+import { formatHttpDate } from './http-date'
 import { contentRange, multipart } from './multipart'
 import { type ParsedRange, parseRange } from './parse-range'
 import { lengthOf, type Part } from './parts'
@@ -79,7 +80,7 @@ function validatorsOf({ etag, lastModified }: ContentInfo, now: number): Validat
 function validatorHeaders({ etag, modified }: Validators): HeaderRecord {
   const headers: HeaderRecord = {}
   if (etag !== undefined) headers.etag = etag
-  if (modified !== undefined) headers['last-modified'] = new Date(modified).toUTCString()
+  if (modified !== undefined) headers['last-modified'] = formatHttpDate(modified)
   return headers
 }
 

@@ -3,12 +3,13 @@ import { delimiter, join } from 'node:path'
 import type { TestContext } from 'vitest'
 
 const DEBIAN_PACKAGES = {
+  apache2: 'apache2-bin libapache2-mod-xsendfile',
   chromium: 'chromium',
   curl: 'curl',
   ffmpeg: 'ffmpeg',
   nginx: 'nginx',
   'redis-server': 'redis-server',
-  wrk: 'wrk',
+  openssl: 'openssl',
 }
 
 /** The path of a program that a test needs. Without it the test is skipped, or fails in CI. */

@@ -1,7 +1,7 @@
 const KiB = 1024
 const MiB = 1024 * KiB
 
-const SMALLEST = 16 * KiB
+const SMALLEST = 4 * KiB
 const MOST_IDLE_BYTES_PER_SIZE = 16 * MiB
 
 /** Read buffers, reused so that sending costs no allocation, page faults or garbage. */
@@ -17,6 +17,13 @@ class BufferPool {
     return this.#idleBySize.get(size)?.pop() ?? Buffer.allocUnsafeSlow(size)
   }
 
+  /** For bytes that users' code will see: at most `wanted`, and never reused. `forget` it once sent. */
+  takeNew(wanted: number): Buffer {
+    const size = Math.min(wanted, this.#largestAffordable())
+    this.bytesOut += size
+    return Buffer.allocUnsafeSlow(size)
+  }
+
   /** Only for a buffer that nothing else refers to any more. */
   reuse(buffer: Buffer): void {
     this.forget(buffer)
@@ -25,7 +32,7 @@ class BufferPool {
     else if (idle.length * buffer.length < MOST_IDLE_BYTES_PER_SIZE) idle.push(buffer)
   }
 
-  /** For a buffer that a dying socket may still refer to: it is left to the garbage collector. */
+  /** For a buffer that a user or a dying socket may still refer to: it is left to the garbage collector. */
   forget(buffer: Buffer): void {
     this.bytesOut -= buffer.length
   }

@@ -1,17 +1,18 @@
 import { once } from 'node:events'
 import { createServer, request } from 'node:http'
 import { connect } from 'node:net'
+import { zeroCopy } from '@vs/zero-copy'
 import { expect, test, vi } from 'vitest'
 import { ask, collect, listen, openFilesUnder, spelledBytes, tempFolder } from 'vs-test-kit'
 import { serve } from '../../test/transports'
 
 const FILM = spelledBytes(64 * 1024 * 1024)
 
-async function serveWith(handle) {
+async function serveWith(handle, options) {
   const root = tempFolder({ 'film.mp4': FILM })
   const server = createServer()
   const url = await listen(server)
-  const served = await serve({ start: () => {} }, () => {})
+  const served = await serve({ start: () => {} }, () => {}, options)
   const chain = served.videos.local('film.mp4', { root })
   server.on('request', (req, res) => handle({ chain, req, res, videos: served.videos }))
   return { ...served, root, url, server }
@@ -22,8 +23,8 @@ const requestFor = (range, more = '') =>
   `GET / HTTP/1.1\r\nHost: x\r\nRange: ${range}\r\n${more}\r\n`
 const socketTo = (url) => connect(new URL(url).port, '127.0.0.1')
 
-test('pipelined requests are answered in order', async () => {
-  const { url } = await serveWith(output)
+test.each([{}, { zeroCopy }])('pipelined requests are answered in order: %#', async (options) => {
+  const { url } = await serveWith(output, options)
   const starts = [0, 9_000_001, 77]
   const socket = socketTo(url)
   const last = (start) => (start === 77 ? 'Connection: close\r\n' : '')

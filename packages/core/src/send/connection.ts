@@ -2,16 +2,18 @@ import { ServerResponse } from 'node:http'
 import { Http2ServerResponse } from 'node:http2'
 import { Socket } from 'node:net'
 import type { Writable } from 'node:stream'
+import type { FileSpan } from '@vs/range'
 import type { Exchange } from '../exchange'
 import type { Problem } from '../problem'
 import type { NodeResponse } from '../request'
-import { waitForTurn } from './pipelining'
+import type { ZeroCopy } from '../settings'
 
 interface Head {
   readonly status: number
   readonly headers: Record<string, string>
 }
 
+const NO_BYTES = Buffer.alloc(0)
 const NATIVE_HTTP1_WRITE = ServerResponse.prototype.write
 const NATIVE_HTTP2_WRITE = Http2ServerResponse.prototype.write
 
@@ -21,8 +23,11 @@ export class Connection {
   readonly #exchange: Exchange
   #head: Head | undefined
   #idleTimer: NodeJS.Timeout | undefined
-  #waitingForViewer = false
-  #onDrain: (() => void) | undefined
+  /** Writes whose callbacks are still to come. */
+  #unconfirmed = 0
+  #listensForDrain = false
+  /** Set while a write waits for the viewer. */
+  #resume: (() => void) | undefined
 
   constructor(res: NodeResponse, exchange: Exchange) {
     this.#res = res
@@ -41,11 +46,12 @@ export class Connection {
     return res.write === NATIVE_HTTP1_WRITE && res.socket?.write === Socket.prototype.write
   }
 
-  /** A response pipelined behind another has no socket yet, and should hold nothing until it has. */
-  turn(): Promise<void> | undefined {
+  /** True when the body's bytes appear on the socket as they are: no TLS, frames or chunks. */
+  get isPlain(): boolean {
     const res = this.#res
-    const isQueued = res instanceof ServerResponse && res.socket === null && !res.writableEnded
-    return isQueued ? waitForTurn(res, this.#exchange) : undefined
+    if (!(res instanceof ServerResponse) || !this.isDirect) return false
+    // `strictContentLength` counts the bytes that pass through `write`.
+    return !res.strictContentLength && res.socket !== null && !('encrypted' in res.socket)
   }
 
   /** The head goes out with the first bytes. Until then a failure can still be answered. */
@@ -53,27 +59,40 @@ export class Connection {
     this.#head = head
   }
 
-  /** Resolves when the viewer is ready for more. */
-  async write(chunk: Uint8Array): Promise<void> {
+  /** Resolves when the viewer is ready for more. Usually it is at once, and nothing is returned. */
+  write(chunk: Uint8Array): Promise<void> | undefined {
     this.#exchange.throwIfAborted()
     this.#writeHead()
-    this.#waitingForViewer = true
-    this.#restartIdleTimer()
-    await this.#exchange.unlessAborted(this.isDirect ? this.#taken(chunk) : this.#drained(chunk))
-    this.#waitingForViewer = false
+    const taken = this.isDirect ? this.#writeDirectly(chunk) : this.#writeThroughWrapper(chunk)
+    if (!taken) return this.#waitForViewer(chunk.length)
     this.#exchange.bytesSent += chunk.length
+    return undefined
+  }
+
+  /** Only if `isPlain`. Not cut short by an abort, because the span must outlive the call. */
+  async sendFile(span: FileSpan, zeroCopy: ZeroCopy): Promise<number | undefined> {
+    if (this.#head) await this.write(NO_BYTES)
+    this.#exchange.throwIfAborted()
+    const { socket, chunkedEncoding } = this.#res as ServerResponse
+    if (!socket || chunkedEncoding) return undefined
+
+    const sent = await zeroCopy.sendFile(socket, span)
+    this.#exchange.bytesSent += sent ?? 0
+    // Node did not see these bytes, and would take the socket for idle.
+    if (socket.timeout) socket.setTimeout(socket.timeout)
+    return sent
   }
 
   end(): void {
     this.#writeHead()
-    this.#detach()
+    clearTimeout(this.#idleTimer)
     this.#res.end()
   }
 
   /** Answers with the problem if it is not too late, and otherwise breaks the connection. */
   fail(problem: Problem | undefined): void {
     const res = this.#res
-    this.#detach()
+    clearTimeout(this.#idleTimer)
     if (res.writableEnded) return
     if (problem && !res.headersSent) {
       // A writeHead that threw may have left some of its headers behind.
@@ -93,44 +112,47 @@ export class Connection {
     this.#head = undefined
   }
 
-  #taken(chunk: Uint8Array): Promise<void> {
-    return new Promise((resolve) => {
-      ;(this.#res as Writable).write(chunk, (error) => {
-        // A destroyed socket calls back without an error, too.
-        if (error || this.#isBroken()) this.#exchange.abort()
-        else resolve()
-      })
-    })
+  #writeDirectly(chunk: Uint8Array): boolean {
+    const res = this.#res
+    const socket = res instanceof ServerResponse ? res.socket : null
+    this.#unconfirmed++
+    // Node would uncork on the next tick. Doing so now shows whether the kernel took it all.
+    socket?.cork()
+    ;(res as Writable).write(chunk, this.#onWritten)
+    socket?.uncork()
+    return socket?.writable === true && socket.writableLength === 0
+  }
+
+  readonly #onWritten = (error?: Error | null): void => {
+    // A destroyed socket calls back without an error, too.
+    if (error || this.#isBroken()) this.#exchange.abort()
+    else if (--this.#unconfirmed === 0) this.#resume?.()
   }
 
   /** Wrappers such as compression drop the callback, but do keep `drain` working. */
-  #drained(chunk: Uint8Array): Promise<void> {
-    return new Promise((resolve) => {
-      if (!this.#onDrain) this.#res.on('drain', () => this.#onDrain?.())
-      this.#onDrain = resolve
-      if ((this.#res as Writable).write(chunk) !== false) resolve()
-    })
+  #writeThroughWrapper(chunk: Uint8Array): boolean {
+    if (!this.#listensForDrain) this.#res.on('drain', () => this.#resume?.())
+    this.#listensForDrain = true
+    return (this.#res as Writable).write(chunk) !== false
   }
 
-  #restartIdleTimer(): void {
-    if (this.#idleTimer) {
-      this.#idleTimer.refresh()
-      return
-    }
-    const { idleTimeout } = this.#exchange.recipe.instance.settings
-    this.#idleTimer = setTimeout(() => {
-      if (this.#waitingForViewer) this.#exchange.abort()
-    }, idleTimeout * 1000)
+  async #waitForViewer(bytes: number): Promise<void> {
+    const exchange = this.#exchange
+    const { idleTimeout } = exchange.recipe.instance.settings
+    this.#idleTimer =
+      this.#idleTimer?.refresh() ??
+      setTimeout(() => this.#resume && exchange.abort(), idleTimeout * 1000)
+    await new Promise<void>((resolve, reject) => {
+      this.#resume = resolve
+      exchange.onAbort(reject)
+    })
+    this.#resume = undefined
+    exchange.bytesSent += bytes
   }
 
   #isBroken(): boolean {
     const res = this.#res
     if (res instanceof Http2ServerResponse) return res.stream.destroyed
     return res.destroyed || res.socket?.destroyed === true
-  }
-
-  #detach(): void {
-    clearTimeout(this.#idleTimer)
-    this.#res.off('close', this.#exchange.abort)
   }
 }

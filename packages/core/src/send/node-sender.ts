@@ -1,12 +1,12 @@
-import type { FileSpan } from '@vs/range'
 import type { Answer } from '../answer'
 import { cacheControlFor } from '../cache-control'
 import type { Exchange } from '../exchange'
 import { problemFor } from '../problem'
 import type { NodeResponse } from '../request'
-import { bufferPool } from './buffer-pool'
 import { Connection } from './connection'
-import { discard, piecesOf, readFully } from './pieces'
+import { Pieces } from './pieces'
+import { isQueued, waitForTurn } from './pipelining'
+import { sendSpan } from './span-sender'
 
 /** Answers on a Node response, with a problem document if need be, and ends the exchange. */
 export async function sendToNode(
@@ -16,7 +16,7 @@ export async function sendToNode(
 ): Promise<void> {
   const connection = new Connection(res, exchange)
   try {
-    await connection.turn()
+    if (isQueued(res)) await waitForTurn(res, exchange)
     const answer = await decide(exchange)
     const inherited = res.getHeader('cache-control')
     if (inherited !== undefined) {
@@ -39,56 +39,13 @@ export async function sendToNode(
 }
 
 async function sendBody(answer: Answer, connection: Connection, exchange: Exchange): Promise<void> {
-  const length = Number(answer.headers['content-length'])
-  const pieces = piecesOf(answer, exchange)
+  const pieces = new Pieces(answer, exchange)
   try {
-    // Stops at the last byte, since the viewer may hang up as soon as it has that.
-    while (exchange.bytesSent !== length) {
-      const { done, value: piece } = await exchange.unlessAborted(pieces.next())
-      if (done) return
+    for (let piece = await pieces.next(); piece; piece = await pieces.next()) {
       if (piece instanceof Uint8Array) await connection.write(piece)
-      else await sendSpan(piece, connection, exchange.recipe.bufferSize)
+      else await sendSpan(piece, connection, exchange.recipe)
     }
   } finally {
-    discard(pieces)
+    pieces.close()
   }
-}
-
-async function sendSpan(span: FileSpan, connection: Connection, bufferSize: number): Promise<void> {
-  const copy = connection.isDirect ? copyThroughPool : copyThroughNewBuffer
-  for (let sent = 0; sent < span.length; ) {
-    const length = Math.min(span.length - sent, bufferSize)
-    sent += await copy(span.fd, span.position + sent, length, connection)
-  }
-}
-
-async function copyThroughPool(
-  fd: number,
-  position: number,
-  length: number,
-  connection: Connection,
-): Promise<number> {
-  const buffer = bufferPool.take(length)
-  const chunk = length < buffer.length ? buffer.subarray(0, length) : buffer
-  try {
-    await readFully(fd, chunk, position)
-    await connection.write(chunk)
-  } catch (error) {
-    bufferPool.forget(buffer)
-    throw error
-  }
-  bufferPool.reuse(buffer)
-  return chunk.length
-}
-
-async function copyThroughNewBuffer(
-  fd: number,
-  position: number,
-  length: number,
-  connection: Connection,
-): Promise<number> {
-  const chunk = Buffer.allocUnsafeSlow(length)
-  await readFully(fd, chunk, position)
-  await connection.write(chunk)
-  return length
 }

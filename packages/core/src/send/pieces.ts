@@ -1,28 +1,55 @@
 import { read } from 'node:fs'
-import { type FileSpan, readParts, SourceError } from '@vs/range'
+import { type Content, type FileSpan, type Part, readParts, SourceError } from '@vs/range'
 import type { Answer } from '../answer'
 import type { Exchange } from '../exchange'
 
-export type Piece = Uint8Array | FileSpan
+type Piece = Uint8Array | FileSpan
+type FileBacked = Content & Required<Pick<Content, 'spans'>>
 
 /** An answer's body: as spans of files where the content has them, and otherwise as bytes. */
-export async function* piecesOf(answer: Answer, exchange: Exchange): AsyncGenerator<Piece, void> {
-  const { content, parts } = answer
-  if (!content.spans) return yield* readParts(content, parts, exchange.signal)
+export class Pieces {
+  readonly #iterator: AsyncIterator<Piece>
+  readonly #exchange: Exchange
+  #missing: number
 
-  for (const part of parts) {
-    if (part instanceof Uint8Array) {
-      yield part
-      continue
-    }
-    let missing = part.end - part.start + 1
-    for await (const piece of content.spans(part)) {
-      missing -= piece.length
-      if (missing < 0) break
-      yield piece
-    }
-    if (missing !== 0 && missing !== Infinity) throw wrongLength()
+  constructor(answer: Answer, exchange: Exchange) {
+    this.#iterator = piecesOf(answer, exchange)[Symbol.asyncIterator]()
+    this.#exchange = exchange
+    this.#missing = Number(answer.headers['content-length'] ?? Infinity)
   }
+
+  /** A span is valid until the next call of either method. */
+  async next(): Promise<Piece | undefined> {
+    // Asks for nothing after the last byte, since the viewer may hang up as soon as it has that.
+    if (this.#missing === 0) return undefined
+    const { done, value } = await this.#exchange.unlessAborted(this.#iterator.next())
+    if (done ? this.#missing !== Infinity : value.length > this.#missing) throw wrongLength()
+    if (done) return undefined
+    this.#missing -= value.length
+    return value
+  }
+
+  /** Does not wait, because that would queue behind a read that may never finish. */
+  close(): void {
+    this.#iterator.return?.().catch(ignore)
+  }
+}
+
+function piecesOf({ content, parts }: Answer, exchange: Exchange): AsyncIterable<Piece> {
+  if (!hasSpans(content)) return readParts(content, parts, exchange.signal)
+  const only = parts.length === 1 ? parts[0] : undefined
+  return only && !(only instanceof Uint8Array) ? content.spans(only) : spansOf(content, parts)
+}
+
+async function* spansOf(content: FileBacked, parts: readonly Part[]): AsyncGenerator<Piece> {
+  for (const part of parts) {
+    if (part instanceof Uint8Array) yield part
+    else yield* content.spans(part)
+  }
+}
+
+function hasSpans(content: Content): content is FileBacked {
+  return content.spans !== undefined
 }
 
 /** Fills the whole of `buffer`, or fails: the file has shrunk. */
@@ -39,11 +66,8 @@ export function readFully(fd: number, buffer: Uint8Array, position: number): Pro
   })
 }
 
-export function wrongLength(): SourceError {
+function wrongLength(): SourceError {
   return new SourceError('changed', 'The video is no longer the length that it was when opened')
 }
 
-/** Ends an iterator without waiting: that would queue behind a read that may never finish. */
-export function discard(iterator: AsyncGenerator<unknown, void>): void {
-  iterator.return().catch(() => {})
-}
+function ignore(): void {}

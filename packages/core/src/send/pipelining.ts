@@ -1,16 +1,22 @@
 import { once } from 'node:events'
-import type { ServerResponse } from 'node:http'
+import { ServerResponse } from 'node:http'
 import type { Socket } from 'node:net'
 import type { Exchange } from '../exchange'
+import type { NodeResponse } from '../request'
 
 // One listener for each socket, however many requests are queued on it.
 const queuedBySocket = new WeakMap<Socket, Set<Exchange>>()
 
+/** A response pipelined behind another has no socket yet, and should hold nothing until it has. */
+export function isQueued(res: NodeResponse): res is ServerResponse {
+  if (res.socket !== null || !(res instanceof ServerResponse) || res.writableEnded) return false
+  // A response that a test or a serverless shim made has no socket to wait for.
+  return Boolean((res.req.socket as { server?: unknown } | undefined)?.server)
+}
+
 /** Waits until a pipelined response is given the socket. Node does not tell it if that closes first. */
 export async function waitForTurn(res: ServerResponse, exchange: Exchange): Promise<void> {
   const { socket } = res.req
-  // A response that a test or a serverless shim made has no socket to wait for.
-  if (!(socket as { server?: unknown } | undefined)?.server) return
   if (socket.destroyed) exchange.abort()
 
   const queued = queuedOn(socket).add(exchange)

@@ -20,8 +20,7 @@ describe.each(TRANSPORTS)('$name', (transport) => {
     const root = tempFolder({ 'film.mp4': FILM })
     const served = await serve(transport, (videos, path) => videos.local(path, { root }), options)
     async function expectNothingHeld() {
-      await expect.poll(() => openFilesUnder(root)).toBe(0)
-      expect(bufferPool.bytesOut).toBe(0)
+      await expect.poll(() => [openFilesUnder(root), bufferPool.bytesOut]).toEqual([0, 0])
     }
     return { ...served, path: join(root, 'film.mp4'), expectNothingHeld }
   }

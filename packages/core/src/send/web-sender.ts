@@ -3,7 +3,8 @@ import { type Answer, answerFor } from '../answer'
 import { toStreamError } from '../errors'
 import type { Exchange } from '../exchange'
 import { problemFor } from '../problem'
-import { discard, piecesOf, readFully } from './pieces'
+import { bufferPool } from './buffer-pool'
+import { Pieces, readFully } from './pieces'
 
 type Chunks = AsyncGenerator<Uint8Array, void>
 
@@ -18,7 +19,7 @@ export async function sendAsResponse(exchange: Exchange): Promise<Response> {
       await exchange.end('completed')
       return response
     }
-    const chunks = await withFirstChunkRead(chunksOf(answer, exchange), exchange)
+    const chunks = await withFirstChunkRead(chunksOf(answer, exchange))
     return new Response(toBody(chunks, answer, exchange), init)
   } catch (cause) {
     const error = exchange.explain(cause)
@@ -44,44 +45,42 @@ function toBody(
     idleTimeout: exchange.recipe.instance.settings.idleTimeout,
     onEnd({ outcome, bytes, error }: BodyEnding): void {
       exchange.bytesSent = bytes
-      if (outcome === 'failed') exchange.report(error)
-      void exchange.end(outcome)
+      void (outcome === 'failed' ? exchange.fail(exchange.explain(error)) : exchange.end(outcome))
     },
   })
 }
 
-/** The reader keeps these chunks, so none comes from the pool. */
 async function* chunksOf(answer: Answer, exchange: Exchange): Chunks {
   const { bufferSize } = exchange.recipe
+  const pieces = new Pieces(answer, exchange)
   try {
-    for await (const piece of piecesOf(answer, exchange)) {
+    for (let piece = await pieces.next(); piece; piece = await pieces.next()) {
       if (piece instanceof Uint8Array) {
         yield piece
         continue
       }
-      for (let offset = 0; offset < piece.length; offset += bufferSize) {
-        const chunk = Buffer.allocUnsafeSlow(Math.min(bufferSize, piece.length - offset))
-        await readFully(piece.fd, chunk, piece.position + offset)
-        yield chunk
+      for (let offset = 0; offset < piece.length; ) {
+        const chunk = bufferPool.takeNew(Math.min(bufferSize, piece.length - offset))
+        const position = piece.position + offset
+        offset += chunk.length
+        try {
+          await readFully(piece.fd, chunk, position)
+          yield chunk
+        } finally {
+          bufferPool.forget(chunk)
+        }
       }
     }
   } catch (cause) {
     throw toStreamError(cause)
+  } finally {
+    pieces.close()
   }
 }
 
 /** A source that fails at its first read gets a proper error response, as it does in `output`. */
-async function withFirstChunkRead(
-  chunks: Chunks,
-  exchange: Exchange,
-): Promise<AsyncIterator<Uint8Array>> {
-  let first: IteratorResult<Uint8Array> | undefined
-  try {
-    first = await exchange.unlessAborted(chunks.next())
-  } catch (error) {
-    discard(chunks)
-    throw error
-  }
+async function withFirstChunkRead(chunks: Chunks): Promise<AsyncIterator<Uint8Array>> {
+  let first: IteratorResult<Uint8Array> | undefined = await chunks.next()
   return {
     next(): Promise<IteratorResult<Uint8Array>> {
       const result = first

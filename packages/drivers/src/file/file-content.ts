@@ -21,8 +21,7 @@ export class FileContent implements Content {
     const { size, mtimeMs } = file.stats
     this.#file = file
     this.size = size
-    // No inode, so that replicas of a file agree.
-    this.etag = `"${size.toString(16)}-${Math.round(mtimeMs * 1000).toString(16)}"`
+    this.etag = file.etag
     this.lastModified = new Date(Math.floor(mtimeMs))
     this.contentType = contentType
   }

@@ -17,6 +17,7 @@ export class SharedFile {
   readonly #key: string
   readonly #opening: Promise<void>
   #holders = 0
+  #etag: string | undefined
 
   /** The caller must `release` the file. */
   static async acquire(located: Located): Promise<SharedFile> {
@@ -43,6 +44,13 @@ export class SharedFile {
     this.path = located.path
     this.stats = located.stats
     this.#opening = this.#open(located)
+  }
+
+  /** It holds no inode, so that replicas of a file agree. */
+  get etag(): string {
+    const { size, mtimeMs } = this.stats
+    this.#etag ??= `"${size.toString(16)}-${Math.round(mtimeMs * 1000).toString(16)}"`
+    return this.#etag
   }
 
   retain(): void {
