@@ -1,0 +1,112 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { CheckingClient, type Question } from './checking-client'
+import { type FileSet, GiB, KiB, MiB, makeFiles, nameIn } from './fixtures'
+import { type Columns, percentile } from './report'
+import { type Contender, type ServerProcess, startServer } from './server-process'
+import { interleave, matching, type Samples, type SuiteOptions } from './suite'
+
+export interface Workload {
+  readonly name: string
+  readonly files: FileSet
+  /** 0 asks for whole files. */
+  readonly rangeLength: number
+  readonly connections: number
+  /** The request target for a file. Default: `/` and its name. */
+  target?(name: string): string
+}
+
+interface Traffic {
+  readonly bytes: number
+  readonly seconds: number
+  readonly latencies: number[]
+}
+
+export interface LoadSample extends Traffic {
+  readonly cpuPerGiB: number
+  readonly peakMemory: number
+}
+
+export const cpuPerGiB = (sample: LoadSample): number => sample.cpuPerGiB
+
+export const LOAD_COLUMNS: Columns<LoadSample> = {
+  'CPU s/GiB': cpuPerGiB,
+  'GiB/s': (sample) => sample.bytes / GiB / sample.seconds,
+  'Requests/s': (sample) => sample.latencies.length / sample.seconds,
+  'p99 ms': (sample) => percentile(sample.latencies, 0.99),
+  'Peak MiB': (sample) => sample.peakMemory / MiB,
+}
+
+// V8 optimises by the number of calls, so the warm-up makes many short requests.
+const WARM_UP = { seconds: 3, longestRange: 128 * KiB }
+
+let loaded: { path: string; bytes: Buffer } | undefined
+
+/** Starts and warms every contender, and then loads them in turn, in many short rounds. */
+export async function compareUnderLoad(
+  contenders: readonly Contender[],
+  workload: Workload,
+  options: SuiteOptions,
+): Promise<Samples<LoadSample>> {
+  const { folder, seconds, only } = options
+  makeFiles(folder, workload.files)
+  const rangeLength = Math.min(workload.rangeLength || Infinity, WARM_UP.longestRange)
+  const servers: ServerProcess[] = []
+  try {
+    for (const contender of matching(contenders, only)) {
+      const server = await startServer(contender, folder)
+      servers.push(server)
+      await runLoad(server.port, { ...workload, rangeLength }, folder, WARM_UP.seconds)
+      await runLoad(server.port, workload, folder, seconds)
+    }
+    return await interleave(servers, options.rounds, async (server) => {
+      const cpuBefore = server.cpuSeconds()
+      const traffic = await runLoad(server.port, workload, folder, seconds)
+      const cpu = server.cpuSeconds() - cpuBefore
+      return {
+        ...traffic,
+        cpuPerGiB: cpu / (traffic.bytes / GiB),
+        peakMemory: server.memory().peak,
+      }
+    })
+  } finally {
+    for (const server of servers) await server.stop()
+  }
+}
+
+/** Keeps each connection busy for `seconds`. Rejects at the first wrong answer. */
+export async function runLoad(
+  port: number,
+  workload: Workload,
+  folder: string,
+  seconds: number,
+): Promise<Traffic> {
+  const path = join(folder, nameIn(workload.files, 0))
+  if (loaded?.path !== path) loaded = { path, bytes: readFileSync(path) }
+  const file = loaded.bytes
+  const clients = Array.from({ length: workload.connections }, () => new CheckingClient(port))
+  const latencies: number[] = []
+  const started = performance.now()
+
+  async function keepAsking(client: CheckingClient): Promise<void> {
+    for (let asked = started; asked - started < seconds * 1000; asked = performance.now()) {
+      await client.ask(randomQuestion(workload, file))
+      latencies.push(performance.now() - asked)
+    }
+  }
+
+  try {
+    await Promise.all(clients.map(keepAsking))
+  } finally {
+    for (const client of clients) client.close()
+  }
+  const bytes = latencies.length * (workload.rangeLength || file.length)
+  return { bytes, seconds: (performance.now() - started) / 1000, latencies }
+}
+
+function randomQuestion({ files, rangeLength, target }: Workload, file: Buffer): Question {
+  const name = nameIn(files, Math.floor(Math.random() * files.count))
+  const start = Math.floor(Math.random() * (file.length - rangeLength))
+  const range = rangeLength > 0 ? { start, end: start + rangeLength - 1 } : undefined
+  return { path: target?.(name) ?? `/${name}`, file, range }
+}

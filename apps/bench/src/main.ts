@@ -1,0 +1,44 @@
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { availableParallelism, cpus, release, tmpdir, totalmem } from 'node:os'
+import { join } from 'node:path'
+import { Argument, Command, InvalidArgumentError } from 'commander'
+import type { Suite, SuiteOptions } from './suite'
+import { pausedSuite } from './suites/paused'
+import { sendingSuite } from './suites/sending'
+
+const SUITES: Record<string, Suite> = { sending: sendingSuite, paused: pausedSuite }
+
+await new Command('bench')
+  .description('Measures VideoStream beside its peers, and prints medians with their spread.')
+  .addArgument(new Argument('[suites...]', 'default: all').choices(Object.keys(SUITES)))
+  .option('--rounds <count>', 'how often each contender is measured', positive, 9)
+  .option('--seconds <count>', 'the length of one measurement', positive, 1)
+  .option('--only <pattern>', 'only contenders whose name matches', (text) => new RegExp(text))
+  .option('--workload <pattern>', 'only workloads whose name matches', (text) => new RegExp(text))
+  .option('--chart <file>', 'draw CPU per GiB as SVG')
+  .action(run)
+  .parseAsync()
+
+async function run(names: string[], flags: Omit<SuiteOptions, 'folder'>): Promise<void> {
+  if (process.platform !== 'linux' || availableParallelism() < 2) {
+    throw new Error('The benchmarks need Linux and two cores')
+  }
+  // This process makes the load. Servers run on the other core.
+  execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', '1', `${process.pid}`])
+  const folder = mkdtempSync(join(tmpdir(), 'vs-bench-'))
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  process.on('SIGINT', () => process.exit(130))
+
+  const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
+  console.log(`${machine}, Linux ${release()}, Node ${process.versions.node}`)
+  console.log(`Medians of ${flags.rounds} rounds; ± is half the interquartile range.`)
+  for (const [name, suite] of Object.entries(SUITES)) {
+    if (names.length === 0 || names.includes(name)) await suite({ ...flags, folder })
+  }
+}
+
+function positive(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('It must be a whole number above 0.')
+}
