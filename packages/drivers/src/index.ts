@@ -1,2 +1,5 @@
 export { type FileSourceOptions, fileSource } from './file/file-source'
+export { type GridFsBucket, type GridFsFile, gridFsSource } from './gridfs-source'
+export { type HttpSourceOptions, httpSource } from './http/http-source'
 export { type MemorySourceOptions, memorySource } from './memory-source'
+export { type S3Credentials, type S3SourceOptions, s3Source } from './s3/s3-source'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { mediaTypeOf } from './media-types'
+import { mediaTypeOf, safeMediaType } from './media-types'
 
 test.each([
   ['a.mp4', 'video/mp4'],
@@ -33,4 +33,20 @@ test.each([
   ['a.constructor', undefined],
 ])('%s is %s', (name, type) => {
   expect(mediaTypeOf(name)).toBe(type)
+})
+
+test.each([
+  ['video/webm', 'a.mp4', 'video/webm'],
+  ['Video/MP4; codecs="avc1.42e01e, mp4a.40.2"', 'a', 'Video/MP4; codecs="avc1.42e01e, mp4a.40.2"'],
+  ['application/x-mpegURL', 'a', 'application/x-mpegURL'],
+  ['text/vtt; charset=utf-8', 'a', 'text/vtt; charset=utf-8'],
+  ['binary/octet-stream', 'a.webm', 'video/webm'],
+  [undefined, 'a', undefined],
+  [undefined, 'a.html', 'application/octet-stream'],
+  ['text/html', 'a.mp4', 'application/octet-stream'],
+  ['image/svg+xml', 'a', 'application/octet-stream'],
+  ['video/x+xml', 'a', 'application/octet-stream'],
+  ['video/mp4; a=b, text/html', 'a', 'application/octet-stream'],
+])('an origin’s %s for %s is served as %s', (claimed, name, served) => {
+  expect(safeMediaType(claimed, name)).toBe(served)
 })

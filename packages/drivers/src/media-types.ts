@@ -30,3 +30,14 @@ export function mediaTypeOf(name: string): string | undefined {
   const type = MEDIA_TYPES.get(extension) ?? known
   return type?.startsWith('text/') ? `${type}; charset=utf-8` : type
 }
+
+const SAYS_NOTHING = /^\s*((application|binary)\/octet-stream)?\s*(;|$)/i
+// No `+xml`, other than DASH: a browser runs the scripts in such a document, as in SVG.
+const HARMLESS =
+  /^((video|audio|image)\/[\w.-]+|text\/vtt|application\/(mp4|ogg|mxf|dash\+xml|(vnd\.apple\.|x-)mpegurl|x-matroska|x-subrip))( *;[ \w.=;"+-]*| *; *codecs="[ \w.,-]*")?$/i
+
+/** The type to serve for one that another server claimed. It is never one that can run scripts. */
+export function safeMediaType(claimed: string | undefined, name: string): string | undefined {
+  const type = SAYS_NOTHING.test(claimed ?? '') ? mediaTypeOf(name) : claimed?.trim()
+  return type === undefined || HARMLESS.test(type) ? type : 'application/octet-stream'
+}

@@ -32,6 +32,7 @@ export function memorySource(bytes: Uint8Array, options: MemorySourceOptions = {
 
   return {
     id,
+    local: true,
     async open(): Promise<Content> {
       etag ??= hashOf(bytes)
       const close = async (): Promise<void> => {}

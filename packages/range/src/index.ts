@@ -1,4 +1,5 @@
 export { type BodyEnding, type BodyStreamOptions, bodyStream } from './body-stream'
+export { compareVersions } from './compare-versions'
 export { openHint } from './open-hint'
 export { type ParsedRange, parseRange } from './parse-range'
 export { type Part, readParts } from './parts'

@@ -2,8 +2,18 @@
  * - `not_found`: there is nothing to serve under that name.
  * - `unreadable`: it exists, but this process may not read it.
  * - `changed`: the version that was opened can no longer be read.
+ * - `origin_denied`: another server refused our credentials.
+ * - `origin_blocked`: the URL or address is one that may not be contacted.
+ * - `origin_timeout`, `origin_failed`: another server was too slow, or failed in any other way.
  */
-export type SourceErrorCode = 'not_found' | 'unreadable' | 'changed'
+export type SourceErrorCode =
+  | 'not_found'
+  | 'unreadable'
+  | 'changed'
+  | 'origin_denied'
+  | 'origin_blocked'
+  | 'origin_timeout'
+  | 'origin_failed'
 
 /** A failure of a `Source` that has a meaning in HTTP. */
 export class SourceError extends Error {

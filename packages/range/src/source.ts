@@ -8,6 +8,13 @@ export interface ByteRange {
 export interface Source {
   /** Stable and free of credentials: it is shown in events and logs. */
   readonly id: string
+  /** True when the bytes are at hand already, so that hints and caches are of no use. */
+  readonly local?: boolean
+  /**
+   * All that decides which bytes this gives, credentials included. Caches keep only its hash.
+   * Default: `id`.
+   */
+  cacheKey?(): string | Promise<string>
   /** Rejects with a `SourceError` when the failure is one that HTTP has a word for. */
   open(hint?: OpenHint): Promise<Content>
 }
@@ -18,6 +25,7 @@ export interface OpenHint {
   readonly start?: number
   /** The last byte wanted. Absent means all the rest. */
   readonly end?: number
+  /** Gives up the opening. It has no effect on content that has opened. */
   readonly signal?: AbortSignal
 }
 
@@ -33,6 +41,8 @@ export interface ContentInfo {
 
 /** One version of a source: reads give that version's bytes or fail. */
 export interface Content extends ContentInfo {
+  /** The RFC 9211 `Cache-Status`, when the content comes through a cache. */
+  readonly cacheStatus?: string
   /** The reader owns the chunks, and may keep or change them. */
   read(range: ByteRange, signal?: AbortSignal): AsyncIterable<Uint8Array>
   /**

@@ -16,13 +16,15 @@ const DEBIAN_PACKAGES = {
 export function outsideProgram(context: TestContext, name: keyof typeof DEBIAN_PACKAGES): string {
   const folders = [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
   const path = folders.map((folder) => join(folder, name)).find(existsSync)
-  return path ?? missing(context, name, `apt-get install ${DEBIAN_PACKAGES[name]}`)
+  return (
+    path ??
+    missing(context, `${name} on the PATH. On Debian: apt-get install ${DEBIAN_PACKAGES[name]}`)
+  )
 }
 
-function missing(context: TestContext, name: string, remedy: string): never {
-  const advice = `needs ${name}, which is not on the PATH. On Debian: ${remedy}`
-  if (process.env.CI) throw new Error(`This test ${advice}`)
+export function missing(context: TestContext, what: string): never {
+  if (process.env.CI) throw new Error(`This test needs ${what}`)
   // Reporters hide the reason for a skip, so it is printed as well.
-  process.stderr.write(`Skipped "${context.task.name}": it ${advice}\n`)
-  return context.skip(advice)
+  process.stderr.write(`Skipped "${context.task.name}": it needs ${what}\n`)
+  return context.skip(`needs ${what}`)
 }

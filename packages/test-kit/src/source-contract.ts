@@ -1,5 +1,5 @@
 import type { Content, OpenHint, Source } from '@vs/range'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, type TestContext, test } from 'vitest'
 import { spelledBytes } from './spelled-bytes'
 
 interface Subject {
@@ -20,7 +20,7 @@ export async function collect(chunks: AsyncIterable<Uint8Array>): Promise<Buffer
 /** What every `Source` must do. `create` makes one that holds the given bytes. */
 export function describeSourceContract(
   name: string,
-  create: (bytes: Buffer) => Subject | Promise<Subject>,
+  create: (bytes: Buffer, context: TestContext) => Subject | Promise<Subject>,
 ): void {
   const bytes = spelledBytes(SIZE)
 
@@ -36,15 +36,15 @@ export function describeSourceContract(
   }
 
   describe(`${name} keeps the Source contract`, () => {
-    test.each<OpenHint | undefined>([
+    test.for<OpenHint | undefined>([
       undefined,
       {},
       { start: 0 },
       { start: 5, end: 9 },
       { start: -10 },
       { start: SIZE + 5 },
-    ])('any range can be read after the hint %j', async (hint) => {
-      const content = await open((await create(bytes)).source, hint)
+    ])('any range can be read after the hint %j', async (hint, context) => {
+      const content = await open((await create(bytes, context)).source, hint)
       expect(content.size).toBe(SIZE)
       await expectBytes(content, 5, 9)
       await expectBytes(content, SIZE - 1, SIZE - 1)
@@ -52,43 +52,43 @@ export function describeSourceContract(
       await expectBytes(content, 0, SIZE - 1)
     })
 
-    test('reads can run at the same time', async () => {
-      const content = await open((await create(bytes)).source, { start: 0 })
+    test('reads can run at the same time', async (context) => {
+      const content = await open((await create(bytes, context)).source, { start: 0 })
       await Promise.all([0, 7, 2_000_000].map((at) => expectBytes(content, at, at + 900_000)))
     })
 
-    test('empty content opens', async () => {
-      const content = await open((await create(Buffer.alloc(0))).source, { start: 0 })
+    test('empty content opens', async (context) => {
+      const content = await open((await create(Buffer.alloc(0), context)).source, { start: 0 })
       expect(content.size).toBe(0)
     })
 
-    test('the reader owns its chunks', async () => {
-      const content = await open((await create(Buffer.from(bytes))).source)
+    test('the reader owns its chunks', async (context) => {
+      const content = await open((await create(Buffer.from(bytes), context)).source)
       for await (const chunk of content.read(WHOLE)) chunk.fill(0xff)
       await expectBytes(content, 0, SIZE - 1)
     })
 
-    test('a read can be left half way', async () => {
-      const content = await open((await create(bytes)).source, { start: 0 })
+    test('a read can be left half way', async (context) => {
+      const content = await open((await create(bytes, context)).source, { start: 0 })
       for await (const _ of content.read(WHOLE)) break
       await expectBytes(content, 0, 99)
     })
 
-    test('an aborted read fails', async () => {
-      const content = await open((await create(bytes)).source)
+    test('an aborted read fails', async (context) => {
+      const content = await open((await create(bytes, context)).source)
       await expect(collect(content.read(WHOLE, AbortSignal.abort()))).rejects.toThrow()
     })
 
-    test('closing twice harms no other reader', async () => {
-      const { source } = await create(bytes)
+    test('closing twice harms no other reader', async (context) => {
+      const { source } = await create(bytes, context)
       const [closed, kept] = await Promise.all([open(source), open(source)])
       await closed.close()
       await closed.close()
       await expectBytes(kept, 0, 99)
     })
 
-    test('one version has one ETag, and a replaced one never leaks into it', async () => {
-      const { source, replace } = await create(bytes)
+    test('one version has one ETag, and a replaced one never leaks into it', async (context) => {
+      const { source, replace } = await create(bytes, context)
       const before = await open(source)
       expect(before.etag).toBeTruthy()
       expect((await open(source)).etag).toBe(before.etag)

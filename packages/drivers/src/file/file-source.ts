@@ -35,6 +35,7 @@ export function fileSource(path: string, options: FileSourceOptions = {}): Sourc
 
   return {
     id,
+    local: true,
     async open(): Promise<Content> {
       try {
         const located = await (policy ? locateInRoot(path, policy) : locateTrusted(id))

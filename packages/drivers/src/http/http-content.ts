@@ -1,0 +1,158 @@
+import { addAbortSignal } from 'node:stream'
+import { type ByteRange, type Content, compareVersions, type OpenHint } from '@vs/range'
+import { type Origin, originError, PassingFailure } from './origin'
+import { fetchReply, type Reply } from './reply'
+import { explainFailure } from './request'
+import { Retries } from './retries'
+
+/** Reading past this much is cheaper than another request. */
+const LONGEST_SKIP = 256 * 1024
+const SEAM_SIZE = 64
+
+/** How far a read has come. */
+interface Cursor {
+  position: number
+  /** The last bytes given out. Without a strong ETag, a resumed read must meet them again. */
+  seam: Buffer
+}
+
+export class HttpContent implements Content {
+  readonly size: number | undefined
+  readonly etag: string | undefined
+  readonly lastModified: Date | undefined
+  readonly contentType: string | undefined
+
+  readonly #origin: Origin
+  readonly #closing = new AbortController()
+  /** The answer to the opening request, until a read takes it. */
+  #first: Reply | undefined
+
+  static async open(origin: Origin, hint: OpenHint): Promise<HttpContent> {
+    const retries = new Retries(origin)
+    for (;;) {
+      try {
+        return new HttpContent(origin, await fetchReply(origin, rangeHeader(hint), hint.signal))
+      } catch (error) {
+        await retries.after(error, hint.signal)
+      }
+    }
+  }
+
+  private constructor(origin: Origin, first: Reply) {
+    this.#origin = origin
+    this.#first = first
+    this.size = first.info.size
+    this.etag = first.info.etag
+    this.lastModified = first.info.lastModified
+    this.contentType = first.info.contentType
+  }
+
+  async *read({ start, end }: ByteRange, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+    const stop = signal ? AbortSignal.any([signal, this.#closing.signal]) : this.#closing.signal
+    const cursor: Cursor = { position: start, seam: Buffer.alloc(0) }
+    const retries = new Retries(this.#origin)
+
+    // Each turn is one reply. There are several when the origin caps ranges or drops connections.
+    while (cursor.position <= end) {
+      const before = cursor.position
+      try {
+        stop.throwIfAborted()
+        const reply = this.#takeFirst(before) ?? (await this.#fetch(cursor, end, stop))
+        yield* this.#bytesOf(reply, cursor, end, stop)
+        if (end === Infinity) return
+        if (cursor.position === before) {
+          throw new PassingFailure(
+            'origin_failed',
+            `${this.#origin.id} sent no byte from ${before}`,
+          )
+        }
+        retries.reset()
+      } catch (error) {
+        if (cursor.position > before) retries.reset()
+        await retries.after(explainFailure(this.#origin, error), stop)
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort()
+    this.#first?.cancel()
+  }
+
+  #takeFirst(position: number): Reply | undefined {
+    const first = this.#first
+    if (!first || position < first.start || position > first.end) return undefined
+    if (first.isPartial && position - first.start > LONGEST_SKIP) return undefined
+    this.#first = undefined
+    return first
+  }
+
+  async #fetch({ position, seam }: Cursor, end: number, signal: AbortSignal): Promise<Reply> {
+    const start = position - seam.length
+    const reply = await fetchReply(this.#origin, rangeHeader({ start, end }), signal)
+    if (compareVersions(this, reply.info) === 'different') {
+      reply.cancel()
+      throw this.#changed()
+    }
+    if (reply.start > start) {
+      reply.cancel()
+      throw originError(this.#origin, 'origin_failed', `sent byte ${reply.start} for byte ${start}`)
+    }
+    return reply
+  }
+
+  /** The part of a reply that lies between the cursor and `end`. */
+  async *#bytesOf(
+    reply: Reply,
+    cursor: Cursor,
+    end: number,
+    signal: AbortSignal,
+  ): AsyncGenerator<Buffer> {
+    const last = Math.min(end, reply.end)
+    const needsSeam = !this.etag || this.etag.startsWith('W/')
+    let next = reply.start
+    for await (const chunk of addAbortSignal(signal, reply.body) as AsyncIterable<Buffer>) {
+      const offset = next
+      next += chunk.length
+      if (!meetsSeam(chunk, offset, cursor)) throw this.#changed()
+      const wanted = chunk.subarray(
+        Math.max(0, cursor.position - offset),
+        Math.max(0, last + 1 - offset),
+      )
+      if (wanted.length > 0) {
+        cursor.position += wanted.length
+        if (needsSeam) cursor.seam = seamOf(wanted)
+        yield wanted
+      }
+      // A reply that ends here is read to its end, which keeps the connection for reuse.
+      if (next > last && (last < reply.end || next > last + 1)) return
+    }
+  }
+
+  #changed(): Error {
+    const advice = this.etag ? ' If its servers disagree on ETags, use ignoreEtag.' : ''
+    return originError(this.#origin, 'changed', `changed while it was being read.${advice}`)
+  }
+}
+
+function rangeHeader({ start, end }: OpenHint): string {
+  // Not HEAD: a URL that is presigned for GET refuses it.
+  if (start === undefined) return 'bytes=0-0'
+  if (start < 0) return `bytes=${start}`
+  return `bytes=${start}-${end === undefined || end === Infinity ? '' : end}`
+}
+
+/** A copy, as the reader owns the chunk. Half at most, so that tiny replies still get further. */
+function seamOf(chunk: Buffer): Buffer {
+  return Buffer.from(chunk.subarray(chunk.length - Math.min(SEAM_SIZE, chunk.length >> 1)))
+}
+
+function meetsSeam(chunk: Buffer, offset: number, { position, seam }: Cursor): boolean {
+  const seamStart = position - seam.length
+  const from = Math.max(offset, seamStart)
+  const to = Math.min(offset + chunk.length, position)
+  return (
+    to <= from ||
+    chunk.compare(seam, from - seamStart, to - seamStart, from - offset, to - offset) === 0
+  )
+}

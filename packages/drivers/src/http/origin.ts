@@ -1,0 +1,60 @@
+import type { IncomingHttpHeaders } from 'node:http'
+import { SourceError, type SourceErrorCode } from '@vs/range'
+
+/** How patiently, and through what, another server is asked. */
+export interface ConnectionOptions {
+  /** Seconds to wait for an answer to begin, and for each piece of it. Default: 10. */
+  readonly timeout?: number
+  /** How often to try again without having got a byte further. Default: 3. */
+  readonly retries?: number
+  /** An undici dispatcher, for a proxy or client certificates. */
+  readonly dispatcher?: { request(options: never): Promise<unknown> }
+}
+
+export interface NetworkPolicy {
+  /** Hosts that may have private addresses, as `name` or `name:port`. */
+  readonly allowHosts?: readonly string[]
+  /** Allows every loopback, private and link-local address. Default: false. */
+  readonly allowPrivateNetwork?: boolean
+}
+
+export interface Target {
+  /** Only its origin is used. */
+  readonly url: URL
+  /** Sent as it is: a URL would resolve the dots that an S3 key may hold. */
+  readonly path: string
+  /** These may hold credentials, and go to no other origin. */
+  readonly headers: Readonly<Record<string, string>>
+}
+
+/** One resource on another server: all that differs between plain HTTP and S3. */
+export interface Origin extends ConnectionOptions, NetworkPolicy {
+  readonly id: string
+  readonly ignoreEtag?: boolean
+  /** Called for each attempt, so that signatures are fresh. */
+  target(): Target | Promise<Target>
+  /** What the body of an error response says, in words that are safe to log. */
+  explain?(body: string, headers: IncomingHttpHeaders): Promise<string | undefined>
+}
+
+export const DEFAULT_TIMEOUT = 10
+export const DEFAULT_RETRIES = 3
+
+/** A failure that another try may not meet. */
+export class PassingFailure extends SourceError {}
+
+export function originError(origin: Origin, code: SourceErrorCode, what: string): SourceError {
+  return new SourceError(code, `${origin.id} ${what}`)
+}
+
+export function checkConnectionOptions({ timeout, retries, dispatcher }: ConnectionOptions): void {
+  if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0 && timeout <= 86_400)) {
+    throw new TypeError('timeout must be a number of seconds, above 0 and at most 86400')
+  }
+  if (retries !== undefined && !(Number.isInteger(retries) && retries >= 0)) {
+    throw new TypeError('retries must be a whole number, 0 or more')
+  }
+  if (dispatcher !== undefined && typeof dispatcher?.request !== 'function') {
+    throw new TypeError('dispatcher must be an undici Dispatcher')
+  }
+}

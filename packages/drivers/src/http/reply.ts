@@ -1,0 +1,112 @@
+import { pipeline, type Readable, type Transform } from 'node:stream'
+import { createBrotliDecompress, createUnzip } from 'node:zlib'
+import type { ContentInfo } from '@vs/range'
+import { safeMediaType } from '../media-types'
+import { type Origin, originError } from './origin'
+import { discard, get, type Response } from './request'
+
+/** An origin's answer, checked: `body` holds the content's own bytes from `start` to `end`. */
+export interface Reply {
+  readonly info: ContentInfo
+  readonly start: number
+  /** `Infinity` when the size is unknown. */
+  readonly end: number
+  /** False when asking for a range gets nowhere with this origin. */
+  readonly isPartial: boolean
+  readonly body: Readable
+  cancel(): void
+}
+
+const CONTENT_RANGE = /^bytes[ =]*(\d{1,15})-(\d{1,15})\/(\d{1,15})$/i
+const DECODERS = new Map<string, (() => Transform) | undefined>([
+  ['gzip', createUnzip],
+  ['x-gzip', createUnzip],
+  ['deflate', createUnzip],
+  ['br', createBrotliDecompress],
+  ['zstd', undefined],
+  ['compress', undefined],
+])
+
+/** Asks for a range, and settles for the whole where the origin cannot be trusted with one. */
+export async function fetchReply(
+  origin: Origin,
+  range: string | undefined,
+  signal?: AbortSignal,
+): Promise<Reply> {
+  const response = await get(origin, range, signal)
+  let reply: Reply | undefined
+  try {
+    reply = interpret(origin, response)
+  } finally {
+    if (!reply) discard(response)
+  }
+  if (reply) return reply
+  if (range === undefined)
+    throw originError(origin, 'origin_failed', 'sent a part when asked for all')
+  // A 416 need not tell the size or the validators. One byte does, unless the content is empty.
+  const probe = response.statusCode === 416 && range !== 'bytes=0-0' ? 'bytes=0-0' : undefined
+  return fetchReply(origin, probe, signal)
+}
+
+/** Undefined when the bytes cannot be placed. */
+function interpret(origin: Origin, response: Response): Reply | undefined {
+  if (response.statusCode === 416) return undefined
+  const contentRange = header(response, 'content-range')
+  const encodings = encodingsOf(response)
+  const lengthText = header(response, 'content-length')
+  const length = lengthText === undefined ? undefined : Number(lengthText)
+
+  // Some origins send a part with status 200.
+  if (response.statusCode === 200 && contentRange === undefined) {
+    return encodings.length > 0
+      ? decoded(origin, response, encodings)
+      : whole(origin, response, length)
+  }
+  // This may be a range of the compressed file, or a compressed range of the file.
+  if (encodings.length > 0) return undefined
+
+  const [, start, end, size] = CONTENT_RANGE.exec(contentRange ?? '')?.map(Number) ?? []
+  if (start === undefined || end === undefined || size === undefined) return undefined
+  const agrees = start <= end && end < size && (length === undefined || length === end - start + 1)
+  return agrees ? { ...whole(origin, response, size), start, end, isPartial: true } : undefined
+}
+
+function whole(origin: Origin, response: Response, size: number | undefined): Reply {
+  const modified = new Date(header(response, 'last-modified') ?? Number.NaN)
+  const info = {
+    size,
+    etag: origin.ignoreEtag ? undefined : header(response, 'etag'),
+    lastModified: Number.isNaN(modified.getTime()) ? undefined : modified,
+    contentType: safeMediaType(header(response, 'content-type'), origin.id),
+  }
+  const end = (size ?? Infinity) - 1
+  return {
+    info,
+    start: 0,
+    end,
+    isPartial: false,
+    body: response.body,
+    cancel: () => response.body.destroy(),
+  }
+}
+
+function decoded(origin: Origin, response: Response, encodings: string[]): Reply {
+  const decoder = encodings.length === 1 ? DECODERS.get(encodings[0] ?? '')?.() : undefined
+  if (!decoder) throw originError(origin, 'origin_failed', `is encoded as ${encodings.join(', ')}`)
+  const { info, ...reply } = whole(origin, response, undefined)
+  // The tag named the compressed bytes, so for these it can only be weak.
+  const etag = info.etag?.replace(/^(W\/)?/, 'W/')
+  const body = pipeline(response.body, decoder, () => {})
+  return { ...reply, info: { ...info, etag }, body, cancel: () => body.destroy() }
+}
+
+/** Like browsers, this passes over names that are no encoding, such as `utf-8` and `none`. */
+function encodingsOf(response: Response): string[] {
+  const names = header(response, 'content-encoding')?.toLowerCase().split(',') ?? []
+  return names.map((name) => name.trim()).filter((name) => DECODERS.has(name))
+}
+
+function header({ headers }: Response, name: string): string | undefined {
+  const value = headers[name]
+  return Array.isArray(value) ? [...new Set(value)].join(', ') : value
+}

@@ -1,0 +1,124 @@
+import { addAbortListener } from 'node:events'
+import { SourceError } from '@vs/range'
+import type { Dispatcher } from 'undici'
+import { dispatcherFor } from './network-guard'
+import { DEFAULT_TIMEOUT, type Origin, originError, PassingFailure, type Target } from './origin'
+
+export type Response = Dispatcher.ResponseData<unknown>
+
+const MOST_REDIRECTS = 10
+const REDIRECTS = new Set([301, 302, 303, 307, 308])
+const WORTH_RETRYING = new Set([408, 429, 500, 502, 503, 504])
+const LONGEST_ERROR_BODY = 16 * 1024
+
+/** One attempt, with its redirects. Resolves with a 200, 206 or 416 whose body is still to read. */
+export async function get(
+  origin: Origin,
+  range: string | undefined,
+  signal?: AbortSignal,
+): Promise<Response> {
+  const attempt = new AbortController()
+  const seconds = origin.timeout ?? DEFAULT_TIMEOUT
+  const timer = setTimeout(() => attempt.abort(timedOut(origin)), seconds * 1000)
+  const listener = signal && addAbortListener(signal, () => attempt.abort(signal.reason))
+  try {
+    signal?.throwIfAborted()
+    // undici does not give up while it is still connecting.
+    return await Promise.race([
+      followRedirects(origin, range, attempt.signal),
+      aborted(attempt.signal),
+    ])
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : explainFailure(origin, error)
+  } finally {
+    clearTimeout(timer)
+    listener?.[Symbol.dispose]()
+  }
+}
+
+export function explainFailure(origin: Origin, cause: unknown): SourceError {
+  if (SourceError.is(cause)) return cause
+  const { code, message } = cause as NodeJS.ErrnoException
+  if (code?.endsWith('_TIMEOUT') || code === 'ETIMEDOUT') return timedOut(origin)
+  return new PassingFailure('origin_failed', `${origin.id} failed: ${message || code}`, { cause })
+}
+
+/** Keeps the connection for reuse if little of the body remains. */
+export function discard({ body }: Response): void {
+  body.dump({ limit: 64 * 1024 }).catch(() => {})
+}
+
+/** Starts from the first URL every time, since the links that it redirects to may have expired. */
+async function followRedirects(
+  origin: Origin,
+  range: string | undefined,
+  signal: AbortSignal,
+): Promise<Response> {
+  const first = await origin.target()
+  let target = first
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    const response = await send(origin, target, range, signal)
+    const { statusCode: status, headers } = response
+    if (status === 200 || status === 206 || status === 416) return response
+    if (!REDIRECTS.has(status) || typeof headers.location !== 'string') {
+      throw await statusError(origin, response)
+    }
+    discard(response)
+    const url = URL.parse(headers.location, target.url.origin + target.path)
+    if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+      throw originError(origin, 'origin_blocked', 'redirected to something that is not HTTP')
+    }
+    const credentials = url.origin === first.url.origin ? first.headers : {}
+    target = { url, path: url.pathname + url.search, headers: credentials }
+  }
+  throw originError(origin, 'origin_failed', `redirected more than ${MOST_REDIRECTS} times`)
+}
+
+async function send(
+  origin: Origin,
+  { url, path, headers }: Target,
+  range: string | undefined,
+  signal: AbortSignal,
+): Promise<Response> {
+  const dispatcher = await dispatcherFor(url, origin)
+  const response = await dispatcher.request({
+    origin: url.origin,
+    path,
+    method: 'GET',
+    headers: { 'user-agent': 'VideoStream', ...headers, 'accept-encoding': 'identity', range },
+    bodyTimeout: Math.ceil((origin.timeout ?? DEFAULT_TIMEOUT) * 1000),
+    signal,
+  })
+  // The connection may break while nobody reads. The reader meets the error when it returns.
+  response.body.on('error', () => {})
+  return response
+}
+
+async function statusError(origin: Origin, response: Response): Promise<SourceError> {
+  const status = response.statusCode
+  const detail = await origin.explain?.(await startOfBody(response), response.headers)
+  discard(response)
+  const message = `${origin.id} answered ${status}${detail ? `: ${detail}` : ''}`
+  if (status === 404 || status === 410) return new SourceError('not_found', message)
+  if (status === 401 || status === 403) return new SourceError('origin_denied', message)
+  const code = status === 504 || status === 408 ? 'origin_timeout' : 'origin_failed'
+  return new (WORTH_RETRYING.has(status) ? PassingFailure : SourceError)(code, message)
+}
+
+async function startOfBody({ body }: Response): Promise<string> {
+  let text = ''
+  for await (const chunk of body) {
+    text += chunk
+    if (text.length > LONGEST_ERROR_BODY) break
+  }
+  return text
+}
+
+function timedOut(origin: Origin): SourceError {
+  const seconds = origin.timeout ?? DEFAULT_TIMEOUT
+  return new PassingFailure('origin_timeout', `${origin.id} was silent for ${seconds} s`)
+}
+
+function aborted(signal: AbortSignal): Promise<never> {
+  return new Promise((_, reject) => addAbortListener(signal, () => reject(signal.reason)))
+}

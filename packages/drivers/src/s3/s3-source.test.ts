@@ -1,0 +1,134 @@
+import { Agent } from 'undici'
+import { describe, expect, test, vi } from 'vitest'
+import { collect, createBucket, describeSourceContract, startOrigin } from 'vs-test-kit'
+import { s3Source } from './s3-source'
+
+async function textOf(options) {
+  const content = await s3Source(options).open({ start: 0 })
+  return `${await collect(content.read({ start: 0, end: content.size - 1 }))}`
+}
+
+describeSourceContract('s3Source on Ceph', async (bytes, context) => {
+  const { put, ...bucket } = await createBucket(context)
+  await put('a.mp4', bytes)
+  return { source: s3Source({ ...bucket, key: 'a.mp4' }), replace: (next) => put('a.mp4', next) }
+})
+
+describe('on Ceph', () => {
+  test('any key works', async (context) => {
+    const { put, ...bucket } = await createBucket(context)
+    const keys = [
+      'a b+c.mp4',
+      '100%41?#&=.mp4',
+      'it’s (日本) *🎬!',
+      'a//b',
+      'a/../b',
+      './b',
+      '/b',
+      'a\\b\t~',
+    ]
+    for (const key of keys) await put(key, key)
+    for (const key of keys) expect(await textOf({ ...bucket, key })).toBe(key)
+  })
+
+  test('the bucket can be in the host name', async (context) => {
+    const { put, ...bucket } = await createBucket(context)
+    await put('a', 'x')
+    const asked = []
+    function lookup(name, _, done) {
+      asked.push(name)
+      done(null, [{ address: '127.0.0.1', family: 4 }])
+    }
+    const endpoint = bucket.endpoint.replace('127.0.0.1', 'localhost')
+    const dispatcher = new Agent({ connect: { lookup } })
+    expect(await textOf({ ...bucket, key: 'a', endpoint, pathStyle: false, dispatcher })).toBe('x')
+    expect(asked).toEqual([`${bucket.bucket}.localhost`])
+  })
+
+  test('credentials can come from a callback, or be left out for a public object', async (context) => {
+    const { put, ...bucket } = await createBucket(context)
+    await put('private', 'x')
+    await put('public', 'y', { 'x-amz-acl': 'public-read' })
+    const credentials = vi.fn(async () => bucket.credentials)
+    expect(await textOf({ ...bucket, key: 'private', credentials })).toBe('x')
+    expect(credentials).toHaveBeenCalled()
+    expect(await textOf({ ...bucket, key: 'public', credentials: undefined })).toBe('y')
+  })
+
+  test.for([
+    [{ key: 'b' }, 'not_found', /NoSuchKey \(there is no such object/],
+    [{ key: '' }, 'not_found', /names no object/],
+    [{ bucket: 'no-such-bucket' }, 'not_found', /NoSuchBucket/],
+    [{ credentials: undefined }, 'origin_denied', /AccessDenied/],
+    [
+      { credentials: { accessKeyId: 'testkey', secretAccessKey: 'x' } },
+      'origin_denied',
+      /check the secret key/,
+    ],
+    [
+      { credentials: { accessKeyId: 'x', secretAccessKey: 'x' } },
+      'origin_denied',
+      /access key is not known/,
+    ],
+    [
+      { credentials: () => Promise.reject(new Error('down')) },
+      'origin_failed',
+      /credentials callback/,
+    ],
+  ])('a failure says what is wrong: %#', async ([changes, code, message], context) => {
+    const { put, ...bucket } = await createBucket(context)
+    await put('a', 'x')
+    const opening = textOf({ ...bucket, key: 'a', ...changes })
+    await expect(opening).rejects.toMatchObject({ code, message: expect.stringMatching(message) })
+  })
+})
+
+// A stand-in: this Ceph issues no session tokens, and has one region.
+describe('against a plain HTTP server', () => {
+  const credentials = { accessKeyId: 'id', secretAccessKey: 'secret', sessionToken: 't0ken' }
+
+  test('a session token is sent and signed', async () => {
+    const origin = await startOrigin(Buffer.from('x'))
+    await textOf({ endpoint: origin.url, bucket: 'b', key: 'a', region: 'auto', credentials })
+    expect(origin.requests[0].headers).toMatchObject({
+      'x-amz-security-token': 't0ken',
+      authorization: expect.stringMatching(/\/auto\/s3\/.*SignedHeaders=[^,]*x-amz-security-token/),
+    })
+  })
+
+  test.each([
+    [
+      301,
+      '<Error><Code>PermanentRedirect</Code></Error>',
+      /check the region; the bucket is in eu-west-1\)$/,
+    ],
+    [
+      400,
+      '<Error><Code>ExpiredToken</Code><Token-0>t0ken</Token-0></Error>',
+      /token has expired\)$/,
+    ],
+    [400, '<<not xml', /answered 400$/],
+  ])('%i %s is explained', async (status, body, message) => {
+    const intercept = (_, res) =>
+      res.writeHead(status, { 'x-amz-bucket-region': 'eu-west-1' }).end(body)
+    const { url: endpoint } = await startOrigin(Buffer.alloc(0), { intercept })
+    await expect(textOf({ endpoint, bucket: 'b', key: 'a', credentials })).rejects.toThrow(message)
+  })
+})
+
+test.each([
+  [{ bucket: 'films' }, 'https://films.s3.us-east-1.amazonaws.com', '/a%20b'],
+  [
+    { bucket: 'my.films', region: 'eu-west-1' },
+    'https://s3.eu-west-1.amazonaws.com',
+    '/my.films/a%20b',
+  ],
+  [
+    { bucket: 'films', endpoint: 'https://r2.example/s3/' },
+    'https://r2.example',
+    '/s3/films/a%20b',
+  ],
+])('%j is addressed rightly', async (options, origin, path) => {
+  const address = JSON.parse(await s3Source({ ...options, key: 'a b' }).cacheKey())
+  expect(address.slice(0, 2)).toEqual([origin, path])
+})

@@ -1,0 +1,128 @@
+import { isIP } from 'node:net'
+import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
+import { openOrigin } from '../http/http-source'
+import { type ConnectionOptions, checkConnectionOptions, type Target } from '../http/origin'
+import { explainS3Error } from './s3-errors'
+
+export interface S3Credentials {
+  readonly accessKeyId: string
+  readonly secretAccessKey: string
+  readonly sessionToken?: string
+}
+
+export interface S3SourceOptions extends ConnectionOptions {
+  readonly bucket: string
+  /** Any text. It may be untrusted, if every object in the bucket may be seen. */
+  readonly key: string
+  /** Default: `us-east-1`. R2 takes `auto`. */
+  readonly region?: string
+  /** For R2, MinIO, Ceph and the like. Default: AWS, in `region`. */
+  readonly endpoint?: string
+  /** A function is called for every request, so it should remember its answer. Default: none. */
+  readonly credentials?: S3Credentials | (() => S3Credentials | Promise<S3Credentials>)
+  /** Puts the bucket in the path, not the host name. Default: true with `endpoint`. */
+  readonly pathStyle?: boolean
+}
+
+const BUCKET = /^[a-z\d][\w.-]*$/i
+const HOST_LABEL = /^[a-z\d][a-z\d-]*$/
+const REGION = /^[\w-]+$/
+
+/**
+ * An object in S3, or in a store that speaks its protocol.
+ *
+ * @example
+ * s3Source({ bucket: 'films', key: 'a.mp4', region: 'eu-west-1', credentials })
+ */
+export function s3Source(options: S3SourceOptions): Source {
+  checkOptions(options)
+  const { bucket, key, region = 'us-east-1', timeout, retries, dispatcher } = options
+  const id = `s3://${bucket}/${key}`
+  const { url, path } = addressOf(options, region)
+
+  async function target(): Promise<Target> {
+    const credentials = await credentialsOf(options, id)
+    if (!credentials) return { url, path, headers: {} }
+    const { default: aws4 } = await import('aws4')
+    const signed = aws4.sign({ service: 's3', region, host: url.host, path }, credentials)
+    return { url, path, headers: signed.headers as Record<string, string> }
+  }
+
+  return {
+    id,
+    async cacheKey(): Promise<string> {
+      const credentials = await credentialsOf(options, id)
+      return JSON.stringify([
+        url.origin,
+        path,
+        credentials?.accessKeyId,
+        credentials?.secretAccessKey,
+      ])
+    },
+    async open(hint?: OpenHint): Promise<Content> {
+      // With no key, the request would list the bucket.
+      if (/^\/*$/.test(key)) throw new SourceError('not_found', `${id} names no object`)
+      const connection = { timeout, retries, dispatcher, allowHosts: [url.hostname] }
+      return openOrigin({ ...connection, id, target, explain: explainS3Error }, hint)
+    },
+  }
+}
+
+function addressOf(options: S3SourceOptions, region: string): Omit<Target, 'headers'> {
+  const { bucket, key, endpoint } = options
+  const domain = region.startsWith('cn-') ? 'amazonaws.com.cn' : 'amazonaws.com'
+  const url = new URL(endpoint ?? `https://s3.${region}.${domain}`)
+  // A dot in a bucket's name would not match the wildcard certificate.
+  const pathStyle = options.pathStyle ?? (endpoint !== undefined || !HOST_LABEL.test(bucket))
+  if (!pathStyle) {
+    if (isIP(url.hostname.replace(/^\[|\]$/g, ''))) {
+      throw new TypeError('pathStyle cannot be false when endpoint is an IP address')
+    }
+    url.hostname = `${bucket}.${url.hostname}`
+  }
+  const base = url.pathname.replace(/\/$/, '') + (pathStyle ? `/${bucket}` : '')
+  return { url, path: `${base}/${encodeKey(key)}` }
+}
+
+/** SigV4 leaves only unreserved characters and `/` as they are. */
+function encodeKey(key: string): string {
+  return Buffer.from(key)
+    .toString('latin1')
+    .replace(
+      /[^\w.~/-]/g,
+      (byte) => `%${Buffer.from(byte, 'latin1').toString('hex').toUpperCase()}`,
+    )
+}
+
+async function credentialsOf(
+  { credentials }: S3SourceOptions,
+  id: string,
+): Promise<S3Credentials | undefined> {
+  if (typeof credentials !== 'function') return credentials
+  try {
+    return checkCredentials(await credentials())
+  } catch (cause) {
+    throw new SourceError('origin_failed', `The credentials callback of ${id} failed`, { cause })
+  }
+}
+
+function checkCredentials(credentials: S3Credentials): S3Credentials {
+  if (credentials?.accessKeyId && credentials.secretAccessKey) return credentials
+  throw new TypeError('credentials must have an accessKeyId and a secretAccessKey')
+}
+
+function checkOptions(options: S3SourceOptions): void {
+  checkConnectionOptions(options)
+  const { bucket, key, region, endpoint, credentials } = options
+  if (typeof bucket !== 'string' || !BUCKET.test(bucket)) {
+    throw new TypeError('bucket must be the name of a bucket, such as "films"')
+  }
+  if (typeof key !== 'string') throw new TypeError('key must be a string')
+  if (region !== undefined && !REGION.test(region)) {
+    throw new TypeError('region must be a name such as "eu-west-1"')
+  }
+  if (endpoint !== undefined && !/^https?:$/.test(URL.parse(endpoint)?.protocol ?? '')) {
+    throw new TypeError('endpoint must be an http: or https: URL')
+  }
+  if (credentials !== undefined && typeof credentials !== 'function') checkCredentials(credentials)
+}
