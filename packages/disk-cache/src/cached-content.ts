@@ -1,0 +1,202 @@
+import { read } from 'node:fs'
+import { promisify } from 'node:util'
+import { type ByteRange, type Content, type FileSpan, SourceError } from '@vs/range'
+import { toDiskCacheError } from './disk-cache-error'
+import type { Entry } from './entry'
+import { alignDown, alignEnd, Fill } from './fill'
+import { openBlock } from './folder/block-reader'
+import type { CacheFile } from './folder/cache-file'
+import { readOrigin, type SpareContent } from './origin-link'
+import { infoOf } from './video-record'
+import type { Visit } from './visit'
+
+/** Bytes on disk, from a given position on. The file must be released. */
+interface Lease extends FileSpan {
+  readonly file: CacheFile
+}
+
+/** How far one read has come, and what it follows. */
+interface Reader {
+  position: number
+  readonly end: number
+  fill: Fill | undefined
+  readonly signal: AbortSignal | undefined
+}
+
+const CHUNK_SIZE = 256 * 1024
+const readAt = promisify(read)
+
+/** One version of a video: from disk where it is held, and through a fill where it is not. */
+export class CachedContent implements Content {
+  readonly size: number
+  readonly etag: string | undefined
+  readonly lastModified: Date | undefined
+  readonly contentType: string | undefined
+  readonly cacheStatus: string
+
+  readonly #visit: Visit
+  readonly #entry: Entry
+  readonly #spare: SpareContent | undefined
+  readonly #readers: Reader[] = []
+  readonly #leaving: Promise<void>[] = []
+  /** Made only for a read that has to wait, which a hit never does. */
+  #closing: AbortController | undefined
+  #isClosed = false
+  #canUseDisk = true
+
+  constructor(visit: Visit, entry: Entry, cacheStatus: string, spare?: SpareContent) {
+    const info = infoOf(entry.record)
+    this.size = info.size
+    this.etag = info.etag
+    this.lastModified = info.lastModified
+    this.contentType = info.contentType
+    this.cacheStatus = cacheStatus
+    this.#visit = visit
+    this.#entry = entry
+    this.#spare = spare
+    spare?.hold()
+  }
+
+  async *spans(
+    { start, end }: ByteRange,
+    signal?: AbortSignal,
+  ): AsyncGenerator<FileSpan | Uint8Array> {
+    const reader: Reader = { position: start, end, fill: undefined, signal }
+    this.#readers.push(reader)
+    try {
+      while (reader.position <= end) {
+        this.#throwIfStopped(reader)
+        if (!this.#canUseDisk) return yield* this.#bypass(reader)
+        const lease = await this.#lease(reader.position)
+        if (!lease) {
+          await this.#awaitFill(reader)
+          continue
+        }
+        const length = Math.min(lease.length, end + 1 - reader.position)
+        reader.position += length
+        reader.fill?.reached(reader.position - length)
+        try {
+          yield { fd: lease.fd, position: lease.position, length }
+        } finally {
+          this.#entry.folder.release(lease.file)
+        }
+      }
+    } finally {
+      this.#follow(reader, undefined)
+    }
+  }
+
+  async *read(range: ByteRange, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+    for await (const piece of this.spans(range, signal)) {
+      if (piece instanceof Uint8Array) {
+        yield piece
+        continue
+      }
+      for (let done = 0; done < piece.length; ) {
+        signal?.throwIfAborted()
+        const buffer = Buffer.alloc(Math.min(CHUNK_SIZE, piece.length - done))
+        const { bytesRead } = await readAt(
+          piece.fd,
+          buffer,
+          0,
+          buffer.length,
+          piece.position + done,
+        )
+        if (bytesRead === 0)
+          throw new SourceError('changed', 'A cached block shrank while it was read')
+        done += bytesRead
+        yield buffer.subarray(0, bytesRead)
+      }
+    }
+  }
+
+  /** Resolves once what only this content was waiting for has been stored. */
+  async close(): Promise<void> {
+    if (this.#isClosed) return
+    this.#isClosed = true
+    this.#closing?.abort()
+    for (const reader of this.#readers) this.#follow(reader, undefined)
+    if (this.#spare) this.#leaving.push(this.#spare.release())
+    for (const leaving of this.#leaving) await leaving
+  }
+
+  async #lease(position: number): Promise<Lease | undefined> {
+    const entry = this.#entry
+    const file = entry.blocks.at(position)
+    if (!file) return this.#leaseUnfinished(position)
+    try {
+      const handle = await openBlock(entry.folder, file, this.#visit.report)
+      if (!handle) return undefined
+      entry.markUsed(file)
+      const offset = position - file.block.start
+      return { file, fd: handle.fd, position: offset, length: file.block.length - offset }
+    } catch (cause) {
+      this.#visit.report(toDiskCacheError(cause))
+      this.#canUseDisk = false
+      return undefined
+    }
+  }
+
+  #leaseUnfinished(position: number): Lease | undefined {
+    for (const { writer } of this.#entry.fills) {
+      if (!writer?.holds(position)) continue
+      const { file, handle } = writer.part
+      this.#entry.folder.handles.retain(file)
+      const offset = position - writer.start
+      return { file, fd: handle.fd, position: offset, length: writer.length - offset }
+    }
+    return undefined
+  }
+
+  async #awaitFill(reader: Reader): Promise<void> {
+    const entry = this.#entry
+    const { position } = reader
+    this.#throwIfStopped(reader)
+    if (entry.isRetired) this.#canUseDisk = false
+    if (!this.#canUseDisk || entry.blocks.at(position)) return
+
+    const fill = entry.fillNear(position) ?? this.#startFill(reader)
+    this.#follow(reader, fill)
+    fill.reached(position)
+    if (fill.writer?.holds(position)) return
+    await fill.progress(this.#signalOf(reader))
+
+    if (fill.ending?.type === 'origin failed') throw fill.ending.error
+    if (fill.ending?.type === 'not stored') this.#canUseDisk = false
+  }
+
+  #startFill({ position, end }: Reader): Fill {
+    const gap = this.#entry.blocks.gapAround(position)
+    const range = {
+      start: Math.max(gap.start, alignDown(position)),
+      end: Math.min(gap.end, alignEnd(end), this.size - 1),
+    }
+    const visit = this.#visit
+    return new Fill(this.#entry, range, visit, (signal) =>
+      readOrigin(visit, this.#entry, range, signal, this.#spare),
+    )
+  }
+
+  #follow(reader: Reader, fill: Fill | undefined): void {
+    if (reader.fill === fill) return
+    fill?.join()
+    if (reader.fill) this.#leaving.push(reader.fill.leave())
+    reader.fill = fill
+  }
+
+  #bypass(reader: Reader): AsyncIterable<Uint8Array> {
+    this.#follow(reader, undefined)
+    const range = { start: reader.position, end: reader.end }
+    return readOrigin(this.#visit, this.#entry, range, this.#signalOf(reader), this.#spare)
+  }
+
+  #throwIfStopped({ signal }: Reader): void {
+    signal?.throwIfAborted()
+    if (this.#isClosed) throw new Error('The content is closed')
+  }
+
+  #signalOf({ signal }: Reader): AbortSignal {
+    this.#closing ??= new AbortController()
+    return signal ? AbortSignal.any([signal, this.#closing.signal]) : this.#closing.signal
+  }
+}

@@ -1,0 +1,197 @@
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { openFilesUnder, tempFolder } from 'vs-test-kit'
+import { bytesUnder, FILM, LAST, MiB, passTime, separateCache, setUp } from '../test/set-up'
+import { DiskCache } from './index'
+
+describe('the budget', () => {
+  /** The most that was on disk at any turn of the event loop. */
+  async function peakDuring(folder, work) {
+    let [peak, running] = [0, true]
+    const finished = work.finally(() => {
+      running = false
+    })
+    while (running) {
+      if (fs.existsSync(folder)) peak = Math.max(peak, bytesUnder(folder))
+      await new Promise(setImmediate)
+    }
+    expect((await finished).every(({ is }) => is(FILM))).toBe(true)
+    return peak
+  }
+
+  test('holds for a video that is larger, in one origin request', async () => {
+    const { watch, folder, origin } = await setUp({ maxDisk: 3 * MiB })
+    const peak = await peakDuring(folder, Promise.all([watch()]))
+    expect(peak).toBeLessThanOrEqual(3 * MiB)
+    expect(peak).toBeGreaterThan(2 * MiB)
+    expect(origin.requests).toHaveLength(1)
+  })
+
+  test('holds across caches that share only the folder', async () => {
+    const { watch, folder, path, sourceAt } = await setUp()
+    const options = { path, maxDisk: 4 * MiB }
+    const caches = [
+      await separateCache(options),
+      await separateCache(options),
+      await separateCache(options),
+    ]
+    const viewers = [...caches, ...caches].map((via, n) =>
+      watch(0, LAST, { via, source: sourceAt(`${n}`) }),
+    )
+    expect(await peakDuring(folder, Promise.all(viewers))).toBeLessThanOrEqual(4 * MiB)
+  })
+
+  test.each([false, true])(
+    'gives up the least recently used parts (restarted: %s)',
+    async (restarted) => {
+      const { watch, cache, sourceAt, path } = await setUp({ maxDisk: 3.5 * MiB })
+      const part = (index, via) => watch(index * 2 * MiB, index * 2 * MiB + MiB - 1, { via })
+      for (const index of [0, 1, 2]) await part(index)
+      passTime(100)
+      await part(0)
+      await cache.close()
+      await part(3, restarted ? await separateCache({ path, maxDisk: 3.5 * MiB }) : cache)
+      const held = await cache.ranges(sourceAt())
+      const isWhole = (index) =>
+        held.some(({ start, end }) => start <= index * 2 * MiB && end >= index * 2 * MiB + MiB - 1)
+      expect([0, 1, 2, 3].map(isWhole)).toEqual([true, false, true, true])
+    },
+  )
+})
+
+describe('playback goes on, and onError says why, when', () => {
+  const overwrite = (path, at) => {
+    const fd = fs.openSync(path, 'r+')
+    fs.writeSync(fd, '9', at)
+    fs.closeSync(fd)
+  }
+
+  test.each([
+    [
+      'a block has a wrong byte',
+      ({ files }) => overwrite(files('.block')[1], 77),
+      /block is damaged/,
+    ],
+    [
+      'a block is cut short',
+      ({ files }) => fs.truncateSync(files('.block')[1], 5),
+      /block is damaged/,
+    ],
+    [
+      'a record has a wrong byte',
+      ({ files }) => overwrite(files('.record')[0], 3),
+      /record is damaged/,
+    ],
+    ['the folder is deleted', ({ path }) => fs.rmSync(path, { recursive: true }), /was deleted/],
+  ])('%s, and the cache mends itself', async (_, harm, message) => {
+    const context = await setUp()
+    const { watch, seen } = context
+    await watch()
+    await watch()
+    harm(context)
+    expect((await watch()).is(FILM)).toBe(true)
+    expect(seen.errors).toMatchObject([
+      { name: 'DiskCacheError', message: expect.stringMatching(message) },
+    ])
+    await watch()
+    expect((await watch()).status).toContain('hit')
+    expect(seen.errors).toHaveLength(1)
+  })
+
+  test('the folder cannot be made', async () => {
+    const { watch, seen, origin } = await setUp({ path: join(tempFolder({ file: '' }), 'file') })
+    expect((await watch()).is(FILM)).toBe(true)
+    expect([`${seen.errors}`, origin.requests.length]).toEqual([
+      expect.stringContaining('ENOTDIR'),
+      1,
+    ])
+  })
+
+  test('the folder is deleted in mid-response', async () => {
+    const { open, path } = await setUp()
+    const chunks = []
+    for await (const chunk of (await open(0)).read({ start: 0, end: LAST })) {
+      if (chunks.push(chunk) === 3) fs.rmSync(path, { recursive: true, maxRetries: 5 })
+    }
+    expect(Buffer.concat(chunks).equals(FILM)).toBe(true)
+  })
+})
+
+describe('keys', () => {
+  test('keep credentials apart, and off the disk', async () => {
+    const { watch, sourceAt, origin, files } = await setUp()
+    const sources = ['s3cret-a', 's3cret-b'].flatMap((secret) => [
+      sourceAt(`a.mp4?signature=${secret}`),
+      sourceAt('a.mp4', { headers: { authorization: secret } }),
+    ])
+    for (const source of sources) await watch(0, 9, { source })
+    expect(origin.requests).toHaveLength(4)
+    expect(
+      files('')
+        .map((path) => path + fs.readFileSync(path))
+        .join(),
+    ).not.toContain('s3cret')
+  })
+
+  test.each(['film', ({ id }) => id])('of your own join signed URLs: %#', async (key) => {
+    const { watch, sourceAt, origin } = await setUp()
+    for (const n of [1, 2]) await watch(0, 9, { source: sourceAt(`a.mp4?signature=${n}`), key })
+    expect(origin.requests).toHaveLength(1)
+  })
+})
+
+describe('managing', () => {
+  test('prefetch stores a range or the whole, and delete removes it', async () => {
+    const { cache, sourceAt, files, origin } = await setUp()
+    await cache.prefetch(sourceAt(), { start: MiB, end: 2 * MiB - 1 })
+    expect(await cache.ranges(sourceAt())).toEqual([{ start: MiB, end: 2 * MiB - 1 }])
+    await cache.prefetch(sourceAt())
+    expect((await cache.status()).videos).toMatchObject([
+      { source: `${origin.url}/a.mp4`, size: FILM.length, ranges: [{ start: 0, end: LAST }] },
+    ])
+    expect([await cache.delete(sourceAt()), await cache.delete(sourceAt())]).toEqual([true, false])
+    expect([...files('.block'), ...files('.record')]).toEqual([])
+  })
+
+  test('prefetch rejects when nothing can be stored', async () => {
+    const { cache, sourceAt } = await setUp({ path: join(tempFolder({ file: '' }), 'file') })
+    await expect(cache.prefetch(sourceAt())).rejects.toThrow(/ENOTDIR/)
+  })
+
+  test('clear takes the expired or all, spares other files, and is seen by other caches', async () => {
+    const { watch, sourceAt, path, folder } = await setUp()
+    await watch(0, 9, { source: sourceAt('short'), ttl: 10 })
+    await watch(0, 9)
+    const foreign = [join(path, 'mine.mp4'), join(folder, 'mine.block')]
+    for (const file of foreign) fs.writeFileSync(file, 'x')
+    passTime(11)
+
+    const other = await separateCache({ path })
+    expect(await other.clear({ expired: true })).toMatchObject({ videos: 1 })
+    expect((await watch(0, 9)).status).toContain('hit')
+    expect(await other.clear()).toMatchObject({ videos: 1 })
+    expect(await other.status()).toMatchObject({ bytes: 0, videos: [] })
+    expect((await watch(0, 9)).status).toContain('uri-miss')
+    expect(foreign.every(fs.existsSync)).toBe(true)
+  })
+
+  test('status of a folder that does not exist is empty, and makes nothing', async () => {
+    const path = join(tempFolder(), 'none')
+    expect(await new DiskCache({ path }).status()).toEqual({ path, bytes: 0, videos: [] })
+    expect(fs.existsSync(path)).toBe(false)
+  })
+
+  test('files close by themselves', async () => {
+    const { watch, path } = await setUp()
+    await watch()
+    await expect.poll(() => openFilesUnder(path)).toBe(0)
+  })
+
+  test.each([{ path: '' }, { maxDisk: 10 }, { maxDisk: '10GB' }, { ttl: -1 }])(
+    '%j throws',
+    (options) => {
+      expect(() => new DiskCache(options)).toThrow(Object.keys(options)[0])
+    },
+  )
+})

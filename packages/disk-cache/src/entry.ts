@@ -1,0 +1,48 @@
+import type { Fill } from './fill'
+import type { BlockList } from './folder/block-list'
+import type { CacheFile } from './folder/cache-file'
+import { recordName } from './folder/file-names'
+import type { Folder } from './folder/folder'
+import type { VideoRecord } from './video-record'
+
+export interface Sample {
+  readonly start: number
+  readonly bytes: Buffer
+}
+
+/** One version of one video, as all its viewers in this process share it. */
+export class Entry {
+  readonly key: string
+  readonly folder: Folder
+  readonly fills = new Set<Fill>()
+  record: VideoRecord
+  /** It has been replaced or deleted: nothing more is stored for it. */
+  isRetired = false
+  /** Stands in for a validator, where the origin sends none. */
+  sample: Sample | undefined
+  /** When a revalidation last failed, unless one has succeeded since. */
+  originFailedAt: number | undefined
+
+  constructor(folder: Folder, key: string, record: VideoRecord) {
+    this.folder = folder
+    this.key = key
+    this.record = record
+  }
+
+  get blocks(): BlockList {
+    return this.folder.index.blocksOf(this.record.version)
+  }
+
+  /** A fill that has the byte at `position`, or will have it soon. */
+  fillNear(position: number): Fill | undefined {
+    for (const fill of this.fills) if (fill.isNear(position)) return fill
+    return undefined
+  }
+
+  /** The record counts as used after the block, so that it is evicted after all its blocks. */
+  markUsed(block?: CacheFile): void {
+    if (block) this.folder.markUsed(block)
+    const record = this.folder.index.get(recordName(this.key))
+    if (record) this.folder.markUsed(record)
+  }
+}

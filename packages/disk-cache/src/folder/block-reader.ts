@@ -1,0 +1,54 @@
+import type { FileHandle } from 'node:fs/promises'
+import { crc32 } from 'node:zlib'
+import { DiskCacheError, unlessMissing } from '../disk-cache-error'
+import type { BlockFile } from './cache-file'
+import type { Folder } from './folder'
+
+const CHECK_STEP = 256 * 1024
+
+/**
+ * Opens a block whose bytes are known to be right; the caller must `release` it. Undefined if it
+ * has gone. A damaged block is reported and removed, and then counts as gone.
+ */
+export async function openBlock(
+  folder: Folder,
+  file: BlockFile,
+  report: (error: Error) => void,
+): Promise<FileHandle | undefined> {
+  let intact: FileHandle | undefined
+  try {
+    const handle = await folder.handles.acquire(file, folder.pathOf(file.name)).catch(unlessMissing)
+    const stats = await handle?.stat()
+    if (!handle || !stats || stats.nlink === 0) {
+      await folder.forget(file)
+      return undefined
+    }
+    // Read through once in a process's life, and again whenever it has been written to.
+    if (file.checked?.mtimeMs !== stats.mtimeMs) {
+      file.checked = { mtimeMs: stats.mtimeMs, isIntact: hasChecksum(handle, file) }
+    }
+    if (stats.size === file.block.length && (await file.checked.isIntact)) {
+      intact = handle
+    } else {
+      report(new DiskCacheError(`${folder.pathOf(file.name)} is damaged, and is fetched again`))
+      await folder.remove(file)
+    }
+    return intact
+  } finally {
+    if (!intact) folder.handles.release(file, false)
+  }
+}
+
+async function hasChecksum(handle: FileHandle, { block }: BlockFile): Promise<boolean> {
+  const buffer = Buffer.allocUnsafeSlow(Math.min(CHECK_STEP, block.length))
+  let checksum = 0
+  for (let position = 0; position < block.length; ) {
+    const { bytesRead } = await handle
+      .read(buffer, 0, buffer.length, position)
+      .catch(() => ({ bytesRead: 0 }))
+    if (bytesRead === 0) return false
+    checksum = crc32(buffer.subarray(0, bytesRead), checksum)
+    position += bytesRead
+  }
+  return checksum === block.checksum
+}

@@ -1,0 +1,201 @@
+import { type FileHandle, mkdir, readdir, rename, unlink } from 'node:fs/promises'
+import { dirname, join, sep } from 'node:path'
+import { coalesce } from '../coalesce'
+import { DiskCacheError, ignore, isMissing, unlessMissing } from '../disk-cache-error'
+import type { CacheFile } from './cache-file'
+import { type Change, ChangeLog } from './change-log'
+import { FileIndex } from './file-index'
+import { partName } from './file-names'
+import { Handles } from './handles'
+
+/** A file being written, with room set aside for it. Its writer must `release` it. */
+export interface Part {
+  readonly file: CacheFile
+  readonly handle: FileHandle
+}
+
+const LONGEST_LOG = 2 * 1024 * 1024
+const USE_LOG_INTERVAL_MS = 60_000
+const LOG_DELAY_MS = 1000
+
+/** The cache's files, kept within a budget together with any other process that shares them. */
+export class Folder {
+  readonly index = new FileIndex()
+  readonly handles = new Handles()
+  /** Tells other processes what this one did, and learns what they did. */
+  readonly sync: () => Promise<void> = coalesce(() => this.#sync())
+
+  readonly #path: string
+  readonly #log: ChangeLog
+  #longestLog = LONGEST_LOG
+  #isLoaded = false
+  #mustList = false
+  #evicting: Promise<unknown> = Promise.resolve()
+  #syncTimer: NodeJS.Timeout | undefined
+
+  constructor(path: string) {
+    this.#path = path
+    this.#log = new ChangeLog(join(path, 'changes'))
+  }
+
+  pathOf(name: string): string {
+    return this.#path + sep + name
+  }
+
+  /** Undefined when the files that are in use leave no room. */
+  async createPart(length: number, maxDisk: number): Promise<Part | undefined> {
+    // The empty file comes first and the log second. Of two processes that claim room at once, at
+    // least one then sees the other's claim, in the log or in the listing, before it writes.
+    const file = this.index.add(partName(length)) as CacheFile
+    let part: Part | undefined
+    try {
+      const handle = await this.handles.acquire(file, this.pathOf(file.name), 'wx+')
+      this.#log.note('+', file.name)
+      this.#longestLog = Math.min(LONGEST_LOG, maxDisk / 256)
+      await this.sync()
+      // What is held back covers this log, the one before it, and the directory itself.
+      if (await this.#evictDownTo(maxDisk - 3 * this.#longestLog - 8192)) part = { file, handle }
+      return part
+    } finally {
+      if (!part) await this.remove(file).finally(() => this.release(file))
+    }
+  }
+
+  /** Gives a finished part its real name. False if another process has removed it meanwhile. */
+  async commit({ file }: Part, name: string): Promise<boolean> {
+    try {
+      await rename(this.pathOf(file.name), this.pathOf(name))
+    } catch (error) {
+      await this.remove(file)
+      return unlessMissing(error) ?? false
+    }
+    this.#log.note('+', name)
+    this.#log.note('-', file.name)
+    this.index.rename(file, name)
+    await this.sync()
+    return true
+  }
+
+  async remove(file: CacheFile): Promise<void> {
+    const { name } = file
+    // Counted until it is really gone, or its room could be given out twice.
+    await unlink(this.pathOf(name)).catch(unlessMissing)
+    if (file.name !== name) return
+    this.#log.note('-', name)
+    this.#syncSoon()
+    await this.forget(file)
+  }
+
+  /** For a file that turned out not to be there. */
+  forget(file: CacheFile): Promise<void> {
+    this.index.delete(file)
+    return this.handles.closeIfIdle(file)
+  }
+
+  release(file: CacheFile): void {
+    this.handles.release(file, file.block !== undefined && this.index.has(file))
+  }
+
+  markUsed(file: CacheFile): void {
+    this.index.markUsed(file)
+    const now = Date.now()
+    if (now - file.useLoggedAt < USE_LOG_INTERVAL_MS) return
+    file.useLoggedAt = now
+    this.#log.note('=', file.name)
+    this.#syncSoon()
+  }
+
+  /** Leaves nothing open or unsaid. The folder can still be used. */
+  async rest(): Promise<void> {
+    if (this.#syncTimer) await this.sync().catch(ignore)
+    await this.handles.closeAllIdle()
+  }
+
+  /** Like `sync`, but goes by the folder's listing, and so also sees what was done by hand. */
+  reload(): Promise<void> {
+    this.#mustList = true
+    return this.sync()
+  }
+
+  /** Creates the folder if need be. Rejects, once, if one that was in use has been deleted. */
+  async prepare(): Promise<void> {
+    try {
+      await this.sync()
+    } catch (cause) {
+      if (!isMissing(cause)) throw cause
+      const wasInUse = this.#isLoaded
+      await makeFolder(this.#path)
+      await this.sync()
+      if (wasInUse)
+        throw new DiskCacheError(`${this.#path} was deleted, and has been made anew`, { cause })
+    }
+  }
+
+  async #sync(): Promise<void> {
+    clearTimeout(this.#syncTimer)
+    this.#syncTimer = undefined
+    const mustList = this.#mustList
+    this.#mustList = false
+    try {
+      const { changes, isNewLog } = await this.#log.exchange(this.#longestLog)
+      if (isNewLog || mustList) await this.#list(changes)
+      else for (const change of changes) this.#apply(change)
+    } catch (error) {
+      this.#mustList = true
+      throw error
+    }
+  }
+
+  #apply({ kind, name }: Change): void {
+    const file = kind === '+' ? this.index.add(name) : this.index.get(name)
+    if (file && kind === '-') void this.forget(file)
+    else if (file) this.index.markUsed(file)
+  }
+
+  /** Names say all that the index needs, so no file is opened. The logs give the order of use. */
+  async #list(changes: Change[]): Promise<void> {
+    // A file that is in use may be one whose creation has not finished.
+    const unseen = new Set(this.index.all().filter(({ users }) => users === 0))
+    for (const name of await readdir(this.#path)) {
+      const file = this.index.add(name)
+      if (file) unseen.delete(file)
+    }
+    for (const file of unseen) void this.forget(file)
+
+    const earlier = this.#isLoaded ? [] : await this.#log.earlierChanges()
+    for (const { name } of earlier.concat(changes)) {
+      const file = this.index.get(name)
+      if (file) this.index.markUsed(file)
+    }
+    this.#isLoaded = true
+  }
+
+  #evictDownTo(budget: number): Promise<boolean> {
+    const fits = this.#evicting.then(async () => {
+      while (this.index.cost > budget) {
+        const victim = this.index.oldestUnused()
+        if (!victim) return false
+        await this.remove(victim)
+      }
+      return true
+    })
+    this.#evicting = fits.catch(ignore)
+    return fits
+  }
+
+  #syncSoon(): void {
+    this.#syncTimer ??= setTimeout(() => this.sync().catch(ignore), LOG_DELAY_MS).unref()
+  }
+}
+
+/** Node's recursive mkdir reports a read-only disk as ENOENT, which would mislead. */
+async function makeFolder(path: string, mayMakeParent = true): Promise<void> {
+  try {
+    await mkdir(path, { mode: 0o700 })
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'EEXIST') return
+    if (!isMissing(error) || !mayMakeParent || dirname(path) === path) throw error
+    await makeFolder(dirname(path))
+    await makeFolder(path, false)
+  }
+}

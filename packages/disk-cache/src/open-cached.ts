@@ -1,0 +1,108 @@
+import type { ByteRange, Content, OpenHint } from '@vs/range'
+import { CachedContent } from './cached-content'
+import { toDiskCacheError } from './disk-cache-error'
+import type { Entry } from './entry'
+import { ALIGNMENT, alignDown, alignEnd } from './fill'
+import { openOrigin, secondsLeft } from './open-origin'
+import { revalidate } from './revalidate'
+import type { Visit } from './visit'
+
+/** Why a request went to the origin, in the words of RFC 9211. */
+type Forward = 'uri-miss' | 'partial' | 'stale' | 'request'
+
+const CACHE_NAME = 'VideoStream'
+
+/** Decides between the disk and the origin. docs/cache.md has the same decisions as a table. */
+export async function openCached(visit: Visit, hint: OpenHint): Promise<Content> {
+  const entry = await visit.catalog
+    .find(visit.key)
+    .catch((cause: unknown) => toDiskCacheError(cause))
+  if (entry instanceof Error) {
+    visit.report(entry)
+    visit.notify('miss')
+    return bypassed(await visit.source.open(hint))
+  }
+  if (!entry) return forward(visit, undefined, hint, 'uri-miss')
+  if (visit.fresh) return forward(visit, entry, hint, 'request')
+
+  const isExpired = secondsLeft(entry, visit) <= 0
+  if (isExpired) visit.notify('expired')
+  const wanted = wantedRange(hint, entry.record.size)
+  const isHeld = !wanted || entry.blocks.holds(wanted)
+  // Other processes may have stored more since this one last heard from them.
+  if (!isHeld) await entry.folder.sync().catch((cause) => visit.report(toDiskCacheError(cause)))
+
+  // Asking before the headers go out lets a changed origin be answered with its new version.
+  if (wanted && !entry.blocks.at(wanted.start) && (isExpired || !entry.fillNear(wanted.start))) {
+    return forward(visit, entry, hint, isExpired ? 'stale' : 'partial')
+  }
+  if (!isExpired) return fromDisk(visit, entry, wanted)
+
+  const current = await revalidate(visit, entry)
+  if (current === 'unreachable') return fromDisk(visit, entry, wanted)
+  if (current === entry) return fromDisk(visit, entry, wanted, 'fwd=stale')
+  visit.notify('miss')
+  if (!current) return bypassed(await visit.source.open(hint))
+  return new CachedContent(visit, current, `${CACHE_NAME}; fwd=stale; stored`)
+}
+
+function fromDisk(
+  visit: Visit,
+  entry: Entry,
+  wanted: ByteRange | undefined,
+  status?: string,
+): Content {
+  const isHit = !wanted || entry.blocks.holds(wanted)
+  visit.notify(isHit ? 'hit' : 'miss')
+  entry.markUsed()
+  const how = status ?? (isHit ? 'hit' : 'fwd=partial')
+  return new CachedContent(
+    visit,
+    entry,
+    `${CACHE_NAME}; ${how}; ttl=${Math.floor(secondsLeft(entry, visit))}`,
+  )
+}
+
+async function forward(
+  visit: Visit,
+  known: Entry | undefined,
+  hint: OpenHint,
+  reason: Forward,
+): Promise<Content> {
+  visit.notify('miss')
+  const aligned = alignHint(hint)
+  const name = `${visit.key} ${aligned.start} ${visit.fresh}`
+  const isCollapsed = visit.opens.startedAt(name) !== undefined
+  const { entry, spare } = await visit.opens.join(name, hint.signal, (signal) =>
+    openOrigin(visit, known, { ...aligned, signal }),
+  )
+  if (!entry) return bypassed(spare.take() ?? (await visit.source.open(hint)))
+  const status = `${CACHE_NAME}; fwd=${reason}; stored${isCollapsed ? '; collapsed' : ''}`
+  return new CachedContent(visit, entry, status, spare)
+}
+
+function bypassed(content: Content): Content {
+  const { size, etag, lastModified, contentType } = content
+  return {
+    size,
+    etag,
+    lastModified,
+    contentType,
+    cacheStatus: `${CACHE_NAME}; fwd=bypass`,
+    read: (range, signal) => content.read(range, signal),
+    close: () => content.close(),
+  }
+}
+
+/** Undefined when no bytes will be sent. */
+function wantedRange({ start, end = Infinity }: OpenHint, size: number): ByteRange | undefined {
+  if (start === undefined || start >= size || size === 0) return undefined
+  return { start: start < 0 ? Math.max(0, size + start) : start, end: Math.min(end, size - 1) }
+}
+
+/** The hint for the fill that will follow, so that one origin request does for both. */
+function alignHint({ start, end }: OpenHint): OpenHint {
+  if (start === undefined) return {}
+  if (start < 0) return { start: start - ALIGNMENT }
+  return { start: alignDown(start), end: end === undefined ? undefined : alignEnd(end) }
+}

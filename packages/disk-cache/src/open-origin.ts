@@ -1,0 +1,92 @@
+import { type Content, compareVersions, type OpenHint, SourceError } from '@vs/range'
+import { toDiskCacheError } from './disk-cache-error'
+import { Entry } from './entry'
+import { newVersion } from './folder/file-names'
+import { isVersionOf, SpareContent } from './origin-link'
+import { infoOf, type VideoRecord } from './video-record'
+import type { Visit } from './visit'
+
+/** What the origin has now. */
+export interface Opened {
+  /** Undefined when it cannot be cached. */
+  readonly entry: Entry | undefined
+  readonly spare: SpareContent
+}
+
+const LONGEST_SOURCE_ID = 500
+
+/** Asks the origin, and brings the video's record into line with its answer. */
+export async function openOrigin(
+  visit: Visit,
+  known: Entry | undefined,
+  hint: OpenHint,
+): Promise<Opened> {
+  const askedAt = Date.now()
+  const content = await visit.source.open(hint).catch(async (error: unknown) => {
+    if (known && isWithdrawn(error)) await visit.catalog.drop(known).catch(reportTo(visit))
+    throw error
+  })
+  const entry = await visit.catalog
+    .change(visit.key, (current) => adopt(visit, content, current, { known, askedAt }))
+    .catch(reportTo(visit))
+  return { entry, spare: new SpareContent(content, hint.start) }
+}
+
+/** The origin says that the video is gone or forbidden, as opposed to failing to say anything. */
+export function isWithdrawn(error: unknown): boolean {
+  const codes = ['not_found', 'unreadable', 'origin_denied', 'origin_blocked']
+  return SourceError.is(error) && codes.includes(error.code)
+}
+
+export function secondsLeft({ record }: Entry, { ttl }: Visit): number {
+  return ttl - (Date.now() - record.validatedAt) / 1000
+}
+
+async function adopt(
+  visit: Visit,
+  content: Content,
+  current: Entry | undefined,
+  { known, askedAt }: { known: Entry | undefined; askedAt: number },
+): Promise<Entry | undefined> {
+  const { catalog, key, maxDisk } = visit
+  if (current) {
+    const isNewerThanAnswer = current !== known && current.record.validatedAt >= askedAt
+    if ((!visit.fresh || isNewerThanAnswer) && (await canKeep(current, content, visit))) {
+      current.originFailedAt = undefined
+      if (secondsLeft(current, visit) > 0) return current
+      await catalog.save(current, { ...current.record, ...validNow(visit) }, maxDisk)
+      return current
+    }
+    // Answers can overtake each other, and an old version must not replace a new one.
+    if (isNewerThanAnswer) return undefined
+    await catalog.remove(current)
+  }
+  if (content.size === undefined) return undefined
+
+  const record: VideoRecord = {
+    source: visit.source.id.slice(0, LONGEST_SOURCE_ID),
+    version: newVersion(key),
+    size: content.size,
+    etag: content.etag,
+    lastModified: content.lastModified?.getTime() || undefined,
+    contentType: content.contentType,
+    ...validNow(visit),
+  }
+  const entry = new Entry(catalog.folder, key, record)
+  return (await catalog.save(entry, record, maxDisk)) ? entry : undefined
+}
+
+async function canKeep(entry: Entry, content: Content, visit: Visit): Promise<boolean> {
+  // A sample is good enough to fill a gap, but not to earn a whole new life.
+  const hasValidator = compareVersions(infoOf(entry.record), content) !== 'unknown'
+  return (hasValidator || secondsLeft(entry, visit) > 0) && isVersionOf(entry, content, visit)
+}
+
+function validNow({ ttl }: Visit): Pick<VideoRecord, 'validatedAt' | 'expiresAt'> {
+  const now = Date.now()
+  return { validatedAt: now, expiresAt: Math.min(now + ttl * 1000, 8.64e15) }
+}
+
+function reportTo(visit: Visit): (cause: unknown) => undefined {
+  return (cause) => void visit.report(SourceError.is(cause) ? cause : toDiskCacheError(cause))
+}

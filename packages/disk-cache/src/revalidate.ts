@@ -1,0 +1,54 @@
+import type { Entry } from './entry'
+import { isWithdrawn, type Opened, openOrigin } from './open-origin'
+import type { Visit } from './visit'
+
+/** How long viewers wait for an origin's verdict when there is a stale copy to give them. */
+const PATIENCE_MS = 3000
+const PATIENCE_AFTER_FAILURE_MS = 200
+const REST_AFTER_FAILURE_MS = 1000
+const LONGEST_PROBE_MS = 60_000
+
+/**
+ * Asks the origin for its version, and no bytes. Gives the entry that is now current, if one can
+ * be stored. Rejects when the origin has withdrawn the video.
+ */
+export async function revalidate(
+  visit: Visit,
+  entry: Entry,
+): Promise<Entry | undefined | 'unreachable'> {
+  const { originFailedAt } = entry
+  if (originFailedAt && Date.now() - originFailedAt < REST_AFTER_FAILURE_MS) return 'unreachable'
+
+  // Patience runs from the start of the shared probe, so a silent origin is waited for only once.
+  const name = `${visit.key} probe`
+  const waited = Date.now() - (visit.opens.startedAt(name) ?? Date.now())
+  const patience = (originFailedAt ? PATIENCE_AFTER_FAILURE_MS : PATIENCE_MS) - waited
+  if (patience <= 0) return 'unreachable'
+
+  const verdict = visit.opens
+    .join(name, AbortSignal.timeout(LONGEST_PROBE_MS), (signal) => probe(visit, entry, signal))
+    .then(
+      (opened) => opened.entry,
+      (error: unknown) => {
+        if (isWithdrawn(error)) throw error
+        return 'unreachable' as const
+      },
+    )
+  let timer: NodeJS.Timeout | undefined
+  const outOfPatience = new Promise<'unreachable'>((resolve) => {
+    timer = setTimeout(resolve, patience, 'unreachable')
+  })
+  return Promise.race([verdict, outOfPatience]).finally(() => clearTimeout(timer))
+}
+
+async function probe(visit: Visit, entry: Entry, signal: AbortSignal): Promise<Opened> {
+  try {
+    const opened = await openOrigin(visit, entry, { signal })
+    await opened.spare.release()
+    return opened
+  } catch (error) {
+    entry.originFailedAt = Date.now()
+    if (!isWithdrawn(error)) visit.report(error)
+    throw error
+  }
+}
