@@ -1,6 +1,9 @@
 import { StreamError } from '@vs/core'
+import { DiskCacheError } from '@vs/disk-cache'
 import { Command } from 'commander'
 import { version } from '../package.json'
+import { addCacheCommand } from './cache'
+import { addProxyCommand } from './proxy'
 import { addServeCommand } from './serve'
 import { UsageError } from './usage-error'
 
@@ -10,11 +13,20 @@ const program = new Command('vs')
   .showHelpAfterError('(add --help to see what is allowed)')
 
 addServeCommand(program)
+addProxyCommand(program)
+addCacheCommand(program)
 
 try {
   await program.parseAsync()
 } catch (error) {
-  if (!(error instanceof UsageError || error instanceof StreamError)) throw error
+  if (
+    !(
+      error instanceof UsageError ||
+      error instanceof StreamError ||
+      error instanceof DiskCacheError
+    )
+  )
+    throw error
   console.error(`error: ${error.message}`)
   process.exitCode = 1
 }

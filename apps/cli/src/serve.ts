@@ -1,6 +1,7 @@
 import { opendir } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
+import { pathOf } from './request-path'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
@@ -25,7 +26,7 @@ async function serve(dir: string, flags: ServeFlags): Promise<void> {
   const confinement = { root, dotfiles: flags.dotfiles, followLinksOut: flags.followLinksOut }
   const videos = await createVideoStream(flags)
   await runServer(
-    { title: root, videos, chainFor: (path) => videos.local(path, confinement) },
+    { title: root, videos, chainFor: (target) => videos.local(pathOf(target), confinement) },
     flags,
   )
 }

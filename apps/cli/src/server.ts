@@ -3,7 +3,6 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { StreamChain, VideoStream } from '@vs/core'
 import { logFailure, logRequest } from './request-log'
-import { pathOf } from './request-path'
 import type { ServerFlags } from './server-flags'
 import { shutDownOnSignal } from './shutdown'
 import { UsageError } from './usage-error'
@@ -12,7 +11,8 @@ interface Site {
   /** What is being served, for the start-up line. */
   readonly title: string
   readonly videos: VideoStream
-  chainFor(path: string): StreamChain
+  /** @param target The request's path and query, as they were sent. */
+  chainFor(target: string): StreamChain
 }
 
 // Node's own 511 drops connections when a crowd arrives at once. The kernel caps it in any case.
@@ -25,7 +25,7 @@ export async function runServer(
 ): Promise<void> {
   videos.on('onError', logFailure)
   const server = createServer((req, res) => {
-    const chain = chainFor(pathOf(req.url ?? '/'))
+    const chain = chainFor(req.url ?? '/')
     const logged = flags.quiet ? chain : chain.on('afterStream', (event) => logRequest(req, event))
     void logged.output(req, res)
   })

@@ -1,8 +1,14 @@
 import { VideoStream, type VideoStreamOptions } from '@vs/core'
 import type { ServerFlags } from './server-flags'
 
-export async function createVideoStream(flags: ServerFlags): Promise<VideoStream> {
-  return new VideoStream({ zeroCopy: flags.zeroCopy ? await loadZeroCopy() : undefined })
+export async function createVideoStream(
+  flags: ServerFlags,
+  options: VideoStreamOptions = {},
+): Promise<VideoStream> {
+  return new VideoStream({
+    ...options,
+    zeroCopy: flags.zeroCopy ? await loadZeroCopy() : undefined,
+  })
 }
 
 /** It is an optional dependency, and so may not be installed. */

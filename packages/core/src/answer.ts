@@ -1,4 +1,5 @@
 import { type Content, openHint, planResponse, type ResponsePlan } from '@vs/range'
+import { sourceFor } from './cache'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
@@ -18,6 +19,7 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   const { status, headers, parts } = planFor(content, exchange)
   headers['cache-control'] = cacheControlFor(recipe, status)
   headers['x-content-type-options'] = 'nosniff'
+  if (content.cacheStatus) headers['cache-status'] = content.cacheStatus
   if (recipe.contentDisposition && status < 300) {
     headers['content-disposition'] = recipe.contentDisposition
   }
@@ -42,10 +44,10 @@ function checkMethod(method = 'GET'): void {
 }
 
 async function openContent(exchange: Exchange): Promise<Content> {
-  const { recipe, request } = exchange
-  // A file has no use for a hint, and the signal in it is costly to make.
-  const hint = recipe.file ? undefined : { ...openHint(request), signal: exchange.signal }
-  const content = await recipe.source.open(hint)
+  const source = sourceFor(exchange)
+  // The signal in a hint is costly to make, and a local source has no use for it.
+  const hint = source.local ? undefined : { ...openHint(exchange.request), signal: exchange.signal }
+  const content = await source.open(hint)
   exchange.hold(() => content.close())
   return content
 }

@@ -1,5 +1,6 @@
 import { create as contentDisposition } from 'content-disposition'
 import { answerFor } from './answer'
+import { type CacheOptions, resolveCaching } from './cache'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
 import { type EventName, type Listener, withListener } from './events'
 import { Exchange } from './exchange'
@@ -43,6 +44,17 @@ export class StreamChain {
     // The round trip replaces lone surrogates, which cannot be percent-encoded.
     const fileName = withoutFolders ? Buffer.from(withoutFolders).toString() : undefined
     return this.#with({ contentDisposition: contentDisposition(fileName) })
+  }
+
+  /**
+   * Keeps the watched parts on disk. The options lie over the instance's. Ignored for local files.
+   *
+   * @example
+   * videos.remote(url).cache({ ttl: 3600 })
+   */
+  cache(options: CacheOptions = {}): StreamChain {
+    const { caching, instance } = this.#recipe
+    return this.#with({ caching: resolveCaching(options, caching, instance.settings.cacheHandler) })
   }
 
   /**

@@ -18,6 +18,12 @@ export const FUNCTION: Rule = {
   allowed: 'a function',
   accepts: (value) => typeof value === 'function',
 }
+export const SWITCH_OR_OPTIONS: Rule = {
+  allowed: 'true, false or an object of options',
+  accepts: (value) => typeof value === 'boolean' || (typeof value === 'object' && value !== null),
+}
+/** For an option that the package which takes it checks: see `asConfigError`. */
+export const CHECKED_ELSEWHERE: Rule = { allowed: 'anything', accepts: () => true }
 export const TEXT: Rule = {
   allowed: 'a string that is not empty',
   accepts: (value) => typeof value === 'string' && value !== '',
@@ -71,6 +77,15 @@ export function checkOptions<T extends object>(owner: string, options: T, rules:
     if (options[name] !== undefined) check(name, options[name], rules[name])
   }
   return options
+}
+
+/** Our other packages throw `TypeError` for a wrong option. */
+export function asConfigError<T>(create: () => T): T {
+  try {
+    return create()
+  } catch (cause) {
+    throw cause instanceof TypeError ? new InvalidConfigError(cause.message, { cause }) : cause
+  }
 }
 
 /** Objects are not spelled out, since they may hold credentials. */

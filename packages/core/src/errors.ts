@@ -1,3 +1,4 @@
+import { DiskCacheError } from '@vs/disk-cache'
 import { SourceError } from '@vs/range'
 
 /** For each code: its status, and all that a viewer is told. Messages are for the operator. */
@@ -8,6 +9,11 @@ const FAILURES = {
   method_not_allowed: [405, 'Only GET and HEAD are allowed.'],
   // 499 is nginx's status for this, and log tools know it.
   request_aborted: [499, 'The request ended before it was answered.'],
+  origin_failed: [502, 'The server that holds the video failed.'],
+  origin_denied: [502, 'The server that holds the video refused to give it.'],
+  origin_blocked: [502, 'The video is at an address that may not be used.'],
+  origin_timeout: [504, 'The server that holds the video was too slow.'],
+  cache_failed: [500, 'The cache failed.'],
   invalid_config: [500, 'The server is not set up correctly.'],
   internal_error: [500, 'The video could not be sent.'],
 } as const
@@ -54,6 +60,20 @@ export class InvalidConfigError extends StreamError {
   }
 }
 
+/** The server that holds the video failed, was too slow, refused, or may not be asked. */
+export class OriginError extends StreamError {
+  override readonly name = 'OriginError'
+}
+
+/** The disk cache could not be used. It is reported through `onError`, and playback goes on. */
+export class CacheError extends StreamError {
+  override readonly name = 'CacheError'
+
+  constructor(message?: string, options?: ErrorOptions) {
+    super('cache_failed', message, options)
+  }
+}
+
 export function publicDetail(code: StreamErrorCode): string {
   return FAILURES[code][1]
 }
@@ -61,6 +81,7 @@ export function publicDetail(code: StreamErrorCode): string {
 export function toStreamError(cause: unknown): StreamError {
   if (cause instanceof StreamError) return cause
   if (SourceError.is(cause)) return fromSourceError(cause)
+  if (cause instanceof DiskCacheError) return new CacheError(cause.message, { cause })
   return new StreamError('internal_error', messageOf(cause), { cause })
 }
 
@@ -77,6 +98,11 @@ function fromSourceError(cause: SourceError): StreamError {
       return new StreamError('video_unreadable', cause.message, { cause })
     case 'changed':
       return new StreamError('video_changed', cause.message, { cause })
+    case 'origin_failed':
+    case 'origin_denied':
+    case 'origin_blocked':
+    case 'origin_timeout':
+      return new OriginError(cause.code, cause.message, { cause })
     default:
       return new StreamError('internal_error', cause.message, { cause })
   }

@@ -26,6 +26,12 @@ export interface StreamEvents {
     readonly duration: number
     readonly outcome: Outcome
   }
+  /** All the bytes that were asked for are in the cache. */
+  onCacheHit: StreamEvent
+  /** Some or all of them must come from the origin. */
+  onCacheMiss: StreamEvent
+  /** The cached copy has outlived its ttl. A hit or a miss follows. */
+  onCacheExpired: StreamEvent
   /** Something failed. A viewer who hangs up is not a failure. */
   onError: StreamEvent & { readonly error: StreamError }
 }
@@ -36,7 +42,14 @@ export type Listener<Name extends EventName> = (event: StreamEvents[Name]) => un
 /** Immutable, so that chains can share it. */
 export type Listeners = { readonly [Name in EventName]: readonly Listener<Name>[] }
 
-export const NO_LISTENERS: Listeners = { beforeStream: [], afterStream: [], onError: [] }
+export const NO_LISTENERS: Listeners = {
+  beforeStream: [],
+  afterStream: [],
+  onCacheHit: [],
+  onCacheMiss: [],
+  onCacheExpired: [],
+  onError: [],
+}
 
 const EVENT_NAME = oneOf(Object.keys(NO_LISTENERS))
 

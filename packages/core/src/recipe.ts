@@ -1,4 +1,6 @@
+import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
+import type { Caching } from './cache'
 import type { Listeners } from './events'
 import type { RunningExchanges } from './running-exchanges'
 import type { Settings } from './settings'
@@ -7,6 +9,8 @@ import type { Settings } from './settings'
 export interface Instance {
   readonly settings: Settings
   readonly running: RunningExchanges
+  /** Those that have been used, by folder. */
+  readonly diskCaches: Map<string | undefined, DiskCache>
   listeners: Listeners
 }
 
@@ -21,6 +25,7 @@ export interface Recipe {
   readonly source: Source
   readonly listeners: Listeners
   readonly bufferSize: number
+  readonly caching: Caching | undefined
   /** Present when the chain began with `local`. */
   readonly file?: LocalFile
   /** Sent in place of the body, for the server in front to act on. */

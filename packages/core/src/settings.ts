@@ -1,11 +1,13 @@
 import type { Socket } from 'node:net'
 import type { FileSpan } from '@vs/range'
+import { type CacheHandler, type CacheOptions, type Caching, resolveCaching } from './cache'
 import {
   BOOLEAN,
   checkOptions,
   MEDIA_TYPE,
   type Rule,
   type Rules,
+  SWITCH_OR_OPTIONS,
   seconds,
   wholeNumber,
   withMethod,
@@ -25,6 +27,10 @@ export interface VideoStreamOptions {
   readonly idleTimeout?: number
   /** False silences every listener. Default: true. */
   readonly events?: boolean
+  /** Caches every chain that is not local, with these defaults. Default: false. */
+  readonly cache?: boolean | CacheOptions
+  /** Your own cache, used wherever caching is on. Giving it turns caching on. */
+  readonly cacheHandler?: CacheHandler
   /** `zeroCopy` from `@vs/zero-copy`, to send large ranges with sendfile(2). Default: none. */
   readonly zeroCopy?: ZeroCopy
 }
@@ -34,6 +40,8 @@ export interface Settings {
   readonly defaultContentType: string
   readonly idleTimeout: number
   readonly events: boolean
+  readonly caching: Caching | undefined
+  readonly cacheHandler: CacheHandler | undefined
   readonly zeroCopy: ZeroCopy | undefined
 }
 
@@ -44,6 +52,8 @@ const RULES: Rules<VideoStreamOptions> = {
   defaultContentType: MEDIA_TYPE,
   idleTimeout: seconds(0.001, 7 * 86_400),
   events: BOOLEAN,
+  cache: SWITCH_OR_OPTIONS,
+  cacheHandler: withMethod('wrap', 'an object with a `wrap` method'),
   zeroCopy: withMethod('sendFile', 'the `zeroCopy` that @vs/zero-copy exports'),
 }
 
@@ -53,7 +63,12 @@ export function resolveSettings(options: VideoStreamOptions): Settings {
     defaultContentType = 'video/mp4',
     idleTimeout = 300,
     events = true,
+    cacheHandler,
+    cache = cacheHandler !== undefined,
     zeroCopy,
   } = checkOptions('VideoStream', options, RULES)
-  return { bufferSize, defaultContentType, idleTimeout, events, zeroCopy }
+  const caching = cache
+    ? resolveCaching(cache === true ? {} : cache, undefined, cacheHandler)
+    : undefined
+  return { bufferSize, defaultContentType, idleTimeout, events, caching, cacheHandler, zeroCopy }
 }

@@ -1,7 +1,16 @@
-import { type FileSourceOptions, fileSource } from '@vs/drivers'
+import { type FileSourceOptions, fileSource, type HttpSourceOptions, httpSource } from '@vs/drivers'
 import type { Source } from '@vs/range'
 import { StreamChain } from './chain'
-import { BOOLEAN, check, checkOptions, type Rules, TEXT, withMethod } from './checks'
+import {
+  asConfigError,
+  BOOLEAN,
+  CHECKED_ELSEWHERE,
+  check,
+  checkOptions,
+  type Rules,
+  TEXT,
+  withMethod,
+} from './checks'
 import { InvalidConfigError } from './errors'
 import {
   type EventName,
@@ -15,8 +24,18 @@ import { RunningExchanges } from './running-exchanges'
 import { resolveSettings, type VideoStreamOptions } from './settings'
 
 export type LocalOptions = FileSourceOptions
+export type RemoteOptions = HttpSourceOptions
 
 const LOCAL_RULES: Rules<LocalOptions> = { root: TEXT, dotfiles: BOOLEAN, followLinksOut: BOOLEAN }
+const REMOTE_RULES: Rules<RemoteOptions> = {
+  headers: CHECKED_ELSEWHERE,
+  allowHosts: CHECKED_ELSEWHERE,
+  allowPrivateNetwork: CHECKED_ELSEWHERE,
+  timeout: CHECKED_ELSEWHERE,
+  retries: CHECKED_ELSEWHERE,
+  dispatcher: CHECKED_ELSEWHERE,
+  ignoreEtag: BOOLEAN,
+}
 const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
 
 /**
@@ -31,7 +50,12 @@ export class VideoStream {
 
   constructor(options: VideoStreamOptions = {}) {
     const settings = resolveSettings(options)
-    this.#instance = { settings, running: new RunningExchanges(), listeners: NO_LISTENERS }
+    this.#instance = {
+      settings,
+      running: new RunningExchanges(),
+      diskCaches: new Map(),
+      listeners: NO_LISTENERS,
+    }
   }
 
   /** A file. With `root`, `path` is untrusted and confined to that folder. */
@@ -46,6 +70,15 @@ export class VideoStream {
     // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
     const source = fileSource(typeof path === 'string' ? path : '', options)
     return this.#chain(source, { path: source.id, root })
+  }
+
+  /**
+   * An HTTP(S) URL, which may be untrusted: private addresses are refused unless the options allow
+   * them, and a URL that cannot be used is answered with 502, not thrown.
+   */
+  remote(url: string | URL, options: RemoteOptions = {}): StreamChain {
+    checkOptions('remote()', options, REMOTE_RULES)
+    return this.#chain(asConfigError(() => httpSource(url, options)))
   }
 
   /** Any `Source`: one from `@vs/drivers`, or your own. */
@@ -67,13 +100,14 @@ export class VideoStream {
   }
 
   /** Breaks off the running streams, and resolves when all that they held is released. */
-  close(): Promise<void> {
-    return this.#instance.running.abortAll()
+  async close(): Promise<void> {
+    await this.#instance.running.abortAll()
+    for (const cache of this.#instance.diskCaches.values()) await cache.close()
   }
 
   #chain(source: Source, file?: LocalFile): StreamChain {
     const instance = this.#instance
-    const { bufferSize } = instance.settings
-    return new StreamChain({ instance, source, file, bufferSize, listeners: NO_LISTENERS })
+    const { bufferSize, caching } = instance.settings
+    return new StreamChain({ instance, source, file, bufferSize, caching, listeners: NO_LISTENERS })
   }
 }

@@ -39,8 +39,8 @@ class BufferPool {
 
   /** Each paused viewer pins one buffer, so reads shrink as more of them are out. */
   #largestAffordable(): number {
-    if (this.bytesOut < 16 * MiB) return Infinity
-    return this.bytesOut < 24 * MiB ? 64 * KiB : 32 * KiB
+    if (this.bytesOut < 10 * MiB) return Infinity
+    return this.bytesOut < 14 * MiB ? 64 * KiB : 32 * KiB
   }
 }
 

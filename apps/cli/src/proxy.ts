@@ -1,0 +1,53 @@
+import type { Command } from 'commander'
+import { cacheDirOption } from './cache'
+import { type OriginFlags, originOf } from './proxy-origin'
+import { parseSeconds, parseSize } from './quantities'
+import { runServer } from './server'
+import { type ServerFlags, withServerFlags } from './server-flags'
+import { UsageError } from './usage-error'
+import { createVideoStream } from './video-stream'
+
+interface ProxyFlags extends ServerFlags, OriginFlags {
+  readonly cache: boolean
+  readonly cacheDir?: string
+  readonly ttl?: number
+  readonly maxDisk?: number
+}
+
+export function addProxyCommand(program: Command): void {
+  withServerFlags(program.command('proxy'))
+    .description('serve /<path> from <origin>/<path>, through a disk cache')
+    .argument('<origin>', 'an http://, https:// or s3://bucket/prefix URL')
+    .addOption(cacheDirOption())
+    .option(
+      '--ttl <seconds>',
+      'how long before the origin is asked again (default: 86400)',
+      parseSeconds,
+    )
+    .option('--max-disk <size>', 'the most that the cache may take (default: 10GB)', parseSize)
+    .option('--no-cache', 'store nothing')
+    .option(
+      '--allow-host <host>',
+      'a private host that the origin may redirect to (repeatable)',
+      append,
+    )
+    .option('--ignore-etag', 'for origins whose servers disagree on ETags')
+    .action(proxy)
+}
+
+async function proxy(address: string, flags: ProxyFlags): Promise<void> {
+  const { title, sourceFor } = originOf(address, flags)
+  const { cacheDir: path, ttl, maxDisk } = flags
+  if (maxDisk !== undefined && maxDisk < 2 ** 20)
+    throw new UsageError('--max-disk must be at least 1MB')
+  const videos = await createVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } })
+  // An opening that is given up at once loads the HTTP client, which spares the first viewer that wait.
+  await sourceFor('/any')
+    .open({ signal: AbortSignal.abort() })
+    .catch(() => {})
+  await runServer({ title, videos, chainFor: (target) => videos.source(sourceFor(target)) }, flags)
+}
+
+function append(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
