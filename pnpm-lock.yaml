@@ -62,6 +62,9 @@ importers:
       '@vs/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@vs/range':
+        specifier: workspace:^
+        version: link:../../packages/range
       commander:
         specifier: ^14.0.3
         version: 14.0.3

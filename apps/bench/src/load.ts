@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { CheckingClient, type Question } from './checking-client'
 import { type FileSet, GiB, KiB, MiB, makeFiles, nameIn } from './fixtures'
 import { type Columns, percentile } from './report'
-import { type Contender, type ServerProcess, startServer } from './server-process'
+import { type Contender, withServers } from './server-process'
 import { interleave, matching, type Samples, type SuiteOptions } from './suite'
 
 export interface Workload {
@@ -51,15 +51,12 @@ export async function compareUnderLoad(
   const { folder, seconds, only } = options
   makeFiles(folder, workload.files)
   const rangeLength = Math.min(workload.rangeLength || Infinity, WARM_UP.longestRange)
-  const servers: ServerProcess[] = []
-  try {
-    for (const contender of matching(contenders, only)) {
-      const server = await startServer(contender, folder)
-      servers.push(server)
+  return withServers(matching(contenders, only), folder, async (servers) => {
+    for (const server of servers) {
       await runLoad(server.port, { ...workload, rangeLength }, folder, WARM_UP.seconds)
       await runLoad(server.port, workload, folder, seconds)
     }
-    return await interleave(servers, options.rounds, async (server) => {
+    return interleave(servers, options.rounds, async (server) => {
       const cpuBefore = server.cpuSeconds()
       const traffic = await runLoad(server.port, workload, folder, seconds)
       const cpu = server.cpuSeconds() - cpuBefore
@@ -69,9 +66,7 @@ export async function compareUnderLoad(
         peakMemory: server.memory().peak,
       }
     })
-  } finally {
-    for (const server of servers) await server.stop()
-  }
+  })
 }
 
 /** Keeps each connection busy for `seconds`. Rejects at the first wrong answer. */

@@ -4,10 +4,17 @@ import { availableParallelism, cpus, release, tmpdir, totalmem } from 'node:os'
 import { join } from 'node:path'
 import { Argument, Command, InvalidArgumentError } from 'commander'
 import type { Suite, SuiteOptions } from './suite'
+import { coldCacheSuite } from './suites/cold-cache'
 import { pausedSuite } from './suites/paused'
 import { sendingSuite } from './suites/sending'
+import { warmCacheSuite } from './suites/warm-cache'
 
-const SUITES: Record<string, Suite> = { sending: sendingSuite, paused: pausedSuite }
+const SUITES: Record<string, Suite> = {
+  sending: sendingSuite,
+  paused: pausedSuite,
+  'cold-cache': coldCacheSuite,
+  'warm-cache': warmCacheSuite,
+}
 
 await new Command('bench')
   .description('Measures VideoStream beside its peers, and prints medians with their spread.')

@@ -19,7 +19,21 @@ export interface ServerProcess {
   stop(): Promise<void>
 }
 
-/** Runs a server on the first core. */
+/** Runs servers on the first core for as long as `use` takes. */
+export async function withServers<T>(
+  contenders: readonly Contender[],
+  folder: string,
+  use: (servers: ServerProcess[]) => Promise<T>,
+): Promise<T> {
+  const servers: ServerProcess[] = []
+  try {
+    for (const contender of contenders) servers.push(await startServer(contender, folder))
+    return await use(servers)
+  } finally {
+    for (const server of servers) await server.stop()
+  }
+}
+
 export async function startServer(contender: Contender, folder: string): Promise<ServerProcess> {
   const port = await freePort()
   const env = { ...process.env, NODE_ENV: 'production', PATH: `${process.env.PATH}:/usr/sbin` }

@@ -1,3 +1,5 @@
+import { DiskCache } from '@vs/disk-cache'
+import type { Source } from '@vs/range'
 import type { Command } from 'commander'
 import { cacheDirOption } from './cache'
 import { type OriginFlags, originOf } from './proxy-origin'
@@ -41,11 +43,18 @@ async function proxy(address: string, flags: ProxyFlags): Promise<void> {
   if (maxDisk !== undefined && maxDisk < 2 ** 20)
     throw new UsageError('--max-disk must be at least 1MB')
   const videos = await createVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } })
-  // An opening that is given up at once loads the HTTP client, which spares the first viewer that wait.
-  await sourceFor('/any')
-    .open({ signal: AbortSignal.abort() })
-    .catch(() => {})
+  await warmUp(sourceFor('/any'), flags)
   await runServer({ title, videos, chainFor: (target) => videos.source(sourceFor(target)) }, flags)
+}
+
+/** Spares the first viewers a wait, and tells of an unusable cache folder at once. */
+async function warmUp(source: Source, { cache, cacheDir }: ProxyFlags): Promise<void> {
+  // An opening that is given up before it begins loads the HTTP client, and sends nothing.
+  await source.open({ signal: AbortSignal.abort() }).catch(() => {})
+  if (!cache) return
+  await new DiskCache({ path: cacheDir }).load().catch((error: Error) => {
+    console.error(`warning: serving from the origin alone. ${error.message}`)
+  })
 }
 
 function append(value: string, earlier: string[] = []): string[] {

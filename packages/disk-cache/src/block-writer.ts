@@ -9,6 +9,8 @@ export class BlockWriter {
   readonly start: number
   readonly capacity: number
   length = 0
+  /** How much of it followers have been told of. */
+  readable = 0
   readonly #entry: Entry
   #checksum = 0
 
@@ -20,7 +22,7 @@ export class BlockWriter {
   }
 
   holds(position: number): boolean {
-    return position >= this.start && position < this.start + this.length
+    return position >= this.start && position < this.start + this.readable
   }
 
   /** Writes as much as fits, and says how much that was. */

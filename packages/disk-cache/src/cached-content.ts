@@ -143,7 +143,7 @@ export class CachedContent implements Content {
       const { file, handle } = writer.part
       this.#entry.folder.handles.retain(file)
       const offset = position - writer.start
-      return { file, fd: handle.fd, position: offset, length: writer.length - offset }
+      return { file, fd: handle.fd, position: offset, length: writer.readable - offset }
     }
     return undefined
   }

@@ -186,6 +186,11 @@ export class DiskCache {
     return { videos: entries.length - kept.length, bytes }
   }
 
+  /** Creates the folder and reads its index, which otherwise happens at the first request. */
+  load(): Promise<void> {
+    return orCacheError(this.#shared.catalog.folder.prepare())
+  }
+
   /** Closes idle files now, and not in a moment. It is never needed to let a process exit. */
   close(): Promise<void> {
     return this.#shared.catalog.folder.rest()

@@ -12,6 +12,8 @@ export const ALIGNMENT = 64 * 1024
 const READ_AHEAD = 2 * 1024 * 1024
 /** Waiting for a fill to come this far is quicker than a request of one's own. */
 const NEAR = 512 * 1024
+/** Each wake costs every follower a send, so a steady fill wakes them for this much or this often. */
+const BATCH = { bytes: 512 * 1024, ms: 25 }
 const LAST_BYTES_GRACE_MS = 1000
 
 export type FillEnding =
@@ -38,6 +40,8 @@ export class Fill {
   readonly #stopping = new AbortController()
   #position: number
   #wantedUpTo: number
+  #announcedUpTo: number
+  #batchTimer: NodeJS.Timeout | undefined
   #followers = 0
   #graceTimer: NodeJS.Timeout | undefined
 
@@ -47,6 +51,7 @@ export class Fill {
     this.#maxDisk = maxDisk
     this.#position = range.start
     this.#wantedUpTo = range.start
+    this.#announcedUpTo = range.start
     entry.fills.add(this)
     void this.#run(readOrigin, report)
   }
@@ -54,7 +59,7 @@ export class Fill {
   isNear(position: number): boolean {
     if (this.writer?.holds(position)) return true
     const reach = Math.min(this.#position + NEAR, this.#range.end)
-    return !this.#stopping.signal.aborted && position >= this.#position && position <= reach
+    return !this.#stopping.signal.aborted && position >= this.#announcedUpTo && position <= reach
   }
 
   join(): void {
@@ -109,7 +114,7 @@ export class Fill {
     const unfinished = await this.#finishBlock().catch(notStored)
     this.ending = ending ?? unfinished ?? { type: 'stopped' }
     this.#entry.fills.delete(this)
-    this.#events.emit('progress')
+    this.#announce()
   }
 
   async #store(chunk: Uint8Array): Promise<FillEnding | undefined> {
@@ -120,10 +125,30 @@ export class Fill {
       const written = await this.writer.write(rest)
       this.#position += written
       rest = rest.subarray(written)
-      this.#events.emit('progress')
-      if (this.writer.length === this.writer.capacity) await this.#finishBlock()
+      const isFull = this.writer.length === this.writer.capacity
+      if (isFull || this.#isBatchReady()) this.#announce()
+      else this.#batchTimer ??= setTimeout(() => this.#announce(), BATCH.ms)
+      if (isFull) await this.#finishBlock()
     }
     return undefined
+  }
+
+  /** The first bytes go out as they come, since that is what a viewer who seeks is waiting for. */
+  #isBatchReady(): boolean {
+    const isStarting = this.#announcedUpTo < this.#range.start + ALIGNMENT
+    return (
+      isStarting ||
+      this.#position - this.#announcedUpTo >= BATCH.bytes ||
+      this.#position > this.#wantedUpTo
+    )
+  }
+
+  #announce(): void {
+    clearTimeout(this.#batchTimer)
+    this.#batchTimer = undefined
+    this.#announcedUpTo = this.#position
+    if (this.writer) this.writer.readable = this.writer.length
+    this.#events.emit('progress')
   }
 
   /** It has run into bytes that another fill has fetched. */

@@ -72,7 +72,8 @@ export class Folder {
     this.#log.note('+', name)
     this.#log.note('-', file.name)
     this.index.rename(file, name)
-    await this.sync()
+    // Not awaited: the part's claim covers the file until others hear of it.
+    this.sync().catch(ignore)
     return true
   }
 
