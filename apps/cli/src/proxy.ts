@@ -50,11 +50,13 @@ async function proxy(address: string, flags: ProxyFlags): Promise<void> {
 /** Spares the first viewers a wait, and tells of an unusable cache folder at once. */
 async function warmUp(source: Source, { cache, cacheDir }: ProxyFlags): Promise<void> {
   // An opening that is given up before it begins loads the HTTP client, and sends nothing.
-  await source.open({ signal: AbortSignal.abort() }).catch(() => {})
-  if (!cache) return
-  await new DiskCache({ path: cacheDir }).load().catch((error: Error) => {
-    console.error(`warning: serving from the origin alone. ${error.message}`)
-  })
+  const client = source.open({ signal: AbortSignal.abort() }).catch(() => {})
+  const index =
+    cache &&
+    new DiskCache({ path: cacheDir }).load().catch((error: Error) => {
+      console.error(`warning: serving from the origin alone. ${error.message}`)
+    })
+  await Promise.all([client, index])
 }
 
 function append(value: string, earlier: string[] = []): string[] {
