@@ -5,6 +5,7 @@ export default defineConfig({
   test: {
     testTimeout: 90_000,
     hookTimeout: 90_000,
+    execArgv: ['--expose-gc'],
     expect: { poll: { timeout: 30_000, interval: 10 } },
   },
 })

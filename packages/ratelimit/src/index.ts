@@ -1,0 +1,7 @@
+export type { RateLimiterOptions } from './options'
+export { type Admission, type LimitedRequest, RateLimiter } from './rate-limiter'
+export type { Refusal } from './refusal'
+export type { LimitStore } from './store'
+export { type MemoryStoreOptions, memoryStore } from './stores/memory-store'
+export type { RedisClient } from './stores/redis-client'
+export { type RedisStoreOptions, redisStore } from './stores/redis-store'
