@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { Argument, Command, InvalidArgumentError } from 'commander'
 import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
+import { guardedSuite } from './suites/guarded'
 import { pausedSuite } from './suites/paused'
 import { sendingSuite } from './suites/sending'
 import { warmCacheSuite } from './suites/warm-cache'
@@ -12,6 +13,7 @@ import { warmCacheSuite } from './suites/warm-cache'
 const SUITES: Record<string, Suite> = {
   sending: sendingSuite,
   paused: pausedSuite,
+  guarded: guardedSuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
 }

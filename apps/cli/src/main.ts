@@ -5,6 +5,7 @@ import { version } from '../package.json'
 import { addCacheCommand } from './cache'
 import { addProxyCommand } from './proxy'
 import { addServeCommand } from './serve'
+import { addTokenCommand } from './token'
 import { UsageError } from './usage-error'
 
 const program = new Command('vs')
@@ -14,6 +15,7 @@ const program = new Command('vs')
 
 addServeCommand(program)
 addProxyCommand(program)
+addTokenCommand(program)
 addCacheCommand(program)
 
 try {

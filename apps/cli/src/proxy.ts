@@ -7,7 +7,7 @@ import { parseSeconds, parseSize } from './quantities'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
-import { createVideoStream } from './video-stream'
+import { withVideoStream } from './video-stream'
 
 interface ProxyFlags extends ServerFlags, OriginFlags {
   readonly cache: boolean
@@ -42,9 +42,13 @@ async function proxy(address: string, flags: ProxyFlags): Promise<void> {
   const { cacheDir: path, ttl, maxDisk } = flags
   if (maxDisk !== undefined && maxDisk < 2 ** 20)
     throw new UsageError('--max-disk must be at least 1MB')
-  const videos = await createVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } })
-  await warmUp(sourceFor('/any'), flags)
-  await runServer({ title, videos, chainFor: (target) => videos.source(sourceFor(target)) }, flags)
+  await withVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } }, async (videos) => {
+    await warmUp(sourceFor('/any'), flags)
+    await runServer(
+      { title, videos, chainFor: (target) => videos.source(sourceFor(target)) },
+      flags,
+    )
+  })
 }
 
 /** Spares the first viewers a wait, and tells of an unusable cache folder at once. */

@@ -19,3 +19,8 @@ export function parseSeconds(text: string): number {
   if (/^\d+(\.\d+)?$/.test(text)) return Number(text)
   throw new InvalidArgumentError('It must be a number of seconds.')
 }
+
+export function parseCount(text: string): number {
+  if (/^0*[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError('It must be a whole number above 0.')
+}

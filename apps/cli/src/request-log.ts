@@ -1,6 +1,9 @@
 import type { IncomingMessage } from 'node:http'
-import type { StreamEvents } from '@vs/core'
+import type { StreamError, StreamEvents } from '@vs/core'
+import { withoutPathToken } from '@vs/tokens'
 import { rawPathOf } from './request-path'
+
+let limiterQuietUntil = 0
 
 /** One line on stdout for a request that has ended. */
 export function logRequest(req: IncomingMessage, event: StreamEvents['afterStream']): void {
@@ -8,7 +11,7 @@ export function logRequest(req: IncomingMessage, event: StreamEvents['afterStrea
     new Date().toISOString(),
     event.client ?? '-',
     req.method,
-    rawPathOf(req.url ?? ''),
+    withoutPathToken(rawPathOf(req.url ?? '')),
     req.headers.range ?? '-',
     event.status,
     `${event.bytesSent}B`,
@@ -20,8 +23,16 @@ export function logRequest(req: IncomingMessage, event: StreamEvents['afterStrea
 
 /** Failures that are the server's own go to stderr, even with `--quiet`. */
 export function logFailure({ error, source }: StreamEvents['onError']): void {
-  if (error.status < 500) return
+  // A store that is down fails every request alike, and a line for each would drown the log.
+  if (error.status < 500 || isRepeated(error)) return
   console.error(`${error.code}: ${source}: ${error.message}`.replace(/\p{Cc}/gu, percentEncode))
+}
+
+function isRepeated({ code }: StreamError): boolean {
+  if (code !== 'limiter_failed') return false
+  if (performance.now() < limiterQuietUntil) return true
+  limiterQuietUntil = performance.now() + 10_000
+  return false
 }
 
 /** What a viewer sent must not become a field, a line or a terminal command. */

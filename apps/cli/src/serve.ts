@@ -5,7 +5,7 @@ import { pathOf } from './request-path'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
-import { createVideoStream } from './video-stream'
+import { withVideoStream } from './video-stream'
 
 interface ServeFlags extends ServerFlags {
   readonly dotfiles?: boolean
@@ -24,10 +24,11 @@ export function addServeCommand(program: Command): void {
 async function serve(dir: string, flags: ServeFlags): Promise<void> {
   const root = await checkFolder(dir)
   const confinement = { root, dotfiles: flags.dotfiles, followLinksOut: flags.followLinksOut }
-  const videos = await createVideoStream(flags)
-  await runServer(
-    { title: root, videos, chainFor: (target) => videos.local(pathOf(target), confinement) },
-    flags,
+  await withVideoStream(flags, {}, (videos) =>
+    runServer(
+      { title: root, videos, chainFor: (target) => videos.local(pathOf(target), confinement) },
+      flags,
+    ),
   )
 }
 

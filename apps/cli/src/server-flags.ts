@@ -1,10 +1,20 @@
-import { type Command, InvalidArgumentError } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { parseCount, parseSize } from './quantities'
+import { UsageError } from './usage-error'
 
 export interface ServerFlags {
   readonly port: number
   readonly host: string
   readonly quiet?: boolean
   readonly zeroCopy: boolean
+  readonly secret?: string[]
+  readonly maxConcurrent?: number
+  readonly maxPerMinute?: number
+  readonly bytesPerSecond?: number
+  readonly redis?: string
+  readonly storagePath?: string
+  readonly trustProxy?: true | string
+  readonly cors?: string
 }
 
 /** The flags of every command that runs a server. */
@@ -14,6 +24,47 @@ export function withServerFlags(command: Command): Command {
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('-q, --quiet', 'print no line for each request')
     .option('--no-zero-copy', 'do not use sendfile(2), even where it is available')
+    .option('--secret <secret>', 'require a token; repeat it to accept older secrets', parseSecret)
+    .option('--max-concurrent <count>', 'videos that one client may have open', parseCount)
+    .option('--max-per-minute <count>', 'videos that one client may start in a minute', parseCount)
+    .option('--bytes-per-second <size>', 'pace each client, after a burst', parseRate)
+    .option('--redis <url>', 'share the limits with other machines', parseRedisUrl)
+    .addOption(
+      new Option('--storage-path <dir>', 'share the limits with other processes').conflicts(
+        'redis',
+      ),
+    )
+    .option(
+      '--trust-proxy [proxies]',
+      'believe X-Forwarded-For: from one proxy, from this many, or from these subnets',
+    )
+    .addOption(
+      new Option('--cors [origin]', 'let pages of this origin read responses')
+        .preset('*')
+        .argParser(parseOrigin),
+    )
+}
+
+export function parseSecret(text: string, earlier: string[] = []): string[] {
+  // An unset variable must not leave the server open.
+  if (text === '') throw new InvalidArgumentError('It must not be empty.')
+  return [...earlier, text]
+}
+
+function parseRate(text: string): number {
+  return parseCount(`${parseSize(text)}`)
+}
+
+function parseRedisUrl(text: string): string {
+  if (/^rediss?:$/.test(URL.parse(text)?.protocol ?? '')) return text
+  // Commander's own message would print the URL, and with it any password.
+  throw new UsageError('--redis must be a redis:// or rediss:// URL')
+}
+
+function parseOrigin(text: string): string {
+  const origin = text === '*' ? text : URL.parse(text)?.origin
+  if (origin && origin !== 'null') return origin
+  throw new InvalidArgumentError('It must be * or an origin, such as https://example.com.')
 }
 
 function parsePort(text: string): number {

@@ -2,7 +2,10 @@ import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { StreamChain, VideoStream } from '@vs/core'
+import { withoutPathToken } from '@vs/tokens'
+import { applyCors } from './cors'
 import { logFailure, logRequest } from './request-log'
+import { pathOf } from './request-path'
 import type { ServerFlags } from './server-flags'
 import { shutDownOnSignal } from './shutdown'
 import { UsageError } from './usage-error'
@@ -23,9 +26,14 @@ export async function runServer(
   { title, videos, chainFor }: Site,
   flags: ServerFlags,
 ): Promise<void> {
+  const protectedChainFor = (target: string): StreamChain =>
+    chainFor(target).withToken({ videoId: pathOf(target).slice(1) })
+
   videos.on('onError', logFailure)
   const server = createServer((req, res) => {
-    const chain = chainFor(req.url ?? '/')
+    if (flags.cors && applyCors(flags.cors, req, res)) return
+    const target = req.url ?? '/'
+    const chain = flags.secret ? protectedChainFor(withoutPathToken(target)) : chainFor(target)
     const logged = flags.quiet ? chain : chain.on('afterStream', (event) => logRequest(req, event))
     void logged.output(req, res)
   })

@@ -19,5 +19,4 @@ export async function shutDownOnSignal(server: Server, videos: VideoStream): Pro
 
   process.on('SIGINT', onSignal).on('SIGTERM', onSignal)
   await new Promise((closed) => server.once('close', closed))
-  await videos.close()
 }

@@ -3,6 +3,8 @@ import { sourceFor } from './cache'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
+import { takeSlot } from './limiting'
+import { checkToken } from './protection'
 
 /** A response that is decided and not yet sent. The exchange holds the content. */
 export interface Answer extends ResponsePlan {
@@ -14,6 +16,10 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   const { recipe, request } = exchange
   exchange.throwIfAborted()
   checkMethod(request.method)
+
+  const { protection, limiting } = recipe
+  const claims = protection && (await exchange.unlessAborted(checkToken(protection, exchange)))
+  if (limiting?.options.enabled) await exchange.unlessAborted(takeSlot(limiting, exchange, claims))
 
   const content = await exchange.unlessAborted(openContent(exchange))
   const { status, headers, parts } = planFor(content, exchange)

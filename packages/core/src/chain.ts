@@ -4,8 +4,10 @@ import { type CacheOptions, resolveCaching } from './cache'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
 import { type EventName, type Listener, withListener } from './events'
 import { Exchange } from './exchange'
+import { type RateLimitOptions, resolveLimiting } from './limiting'
 import { type OffloadOptions, offloadHeaders } from './offload'
 import { type PreparedResponse, prepareResponse } from './prepared-response'
+import { resolveProtection, type WithTokenOptions } from './protection'
 import type { Recipe } from './recipe'
 import { fromNode, type NodeRequest, type NodeResponse, type StreamRequest } from './request'
 import { sendToNode } from './send/node-sender'
@@ -58,6 +60,28 @@ export class StreamChain {
   }
 
   /**
+   * Refuses with 403, before the source is touched, unless a token for this video is shown.
+   *
+   * @example
+   * videos.local(path).withToken({ videoId: 'intro' })
+   */
+  withToken(options: WithTokenOptions = {}): StreamChain {
+    return this.#with({
+      protection: resolveProtection(options, this.#recipe.instance.settings.auth),
+    })
+  }
+
+  /**
+   * Refuses with 429 when the client has reached a limit. The options lie over the instance's.
+   *
+   * @example
+   * videos.local(path).rateLimit({ maxConcurrent: 3, maxPerMinute: 30 })
+   */
+  rateLimit(options: RateLimitOptions = {}): StreamChain {
+    return this.#with({ limiting: resolveLimiting(options, this.#recipe.limiting) })
+  }
+
+  /**
    * Does the checks, and then has nginx or Apache send the file.
    *
    * @example
@@ -79,7 +103,8 @@ export class StreamChain {
    * createServer((req, res) => videos.local('movie.mp4').output(req, res))
    */
   output(req: NodeRequest, res: NodeResponse): Promise<void> {
-    return sendToNode(res, new Exchange(this.#recipe, fromNode(req)), answerFor)
+    const request = fromNode(req, this.#recipe.instance.settings.proxyTrust)
+    return sendToNode(res, new Exchange(this.#recipe, request), answerFor)
   }
 
   /**

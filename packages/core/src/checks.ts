@@ -20,10 +20,16 @@ export const FUNCTION: Rule = {
 }
 export const SWITCH_OR_OPTIONS: Rule = {
   allowed: 'true, false or an object of options',
-  accepts: (value) => typeof value === 'boolean' || (typeof value === 'object' && value !== null),
+  accepts: (value) => typeof value === 'boolean' || OPTIONS.accepts(value),
 }
 /** For an option that the package which takes it checks: see `asConfigError`. */
 export const CHECKED_ELSEWHERE: Rule = { allowed: 'anything', accepts: () => true }
+/** For a value that a viewer may have sent. A wrong one fails that request, and must not throw. */
+export const FROM_REQUEST: Rule = CHECKED_ELSEWHERE
+export const OPTIONS: Rule = {
+  allowed: 'an object of options',
+  accepts: (value) => typeof value === 'object' && value !== null,
+}
 export const TEXT: Rule = {
   allowed: 'a string that is not empty',
   accepts: (value) => typeof value === 'string' && value !== '',
@@ -33,6 +39,10 @@ export const MEDIA_TYPE: Rule = matching(
   /^[\w!#$&^.+-]+\/[\w!#$&^.+-]+( *;[\t\x20-\x7e]*)?$/,
   'a media type, such as "video/mp4"',
 )
+
+export function rulesElsewhere<Name extends string>(...names: Name[]): Record<Name, Rule> {
+  return Object.fromEntries(names.map((name) => [name, CHECKED_ELSEWHERE])) as Record<Name, Rule>
+}
 
 export function matching(pattern: RegExp, allowed: string): Rule {
   return { allowed, accepts: (value) => typeof value === 'string' && pattern.test(value) }
@@ -80,12 +90,18 @@ export function checkOptions<T extends object>(owner: string, options: T, rules:
 }
 
 /** Our other packages throw `TypeError` for a wrong option. */
-export function asConfigError<T>(create: () => T): T {
+export function asConfigError<T>(create: () => T, option?: string): T {
   try {
     return create()
   } catch (cause) {
-    throw cause instanceof TypeError ? new InvalidConfigError(cause.message, { cause }) : cause
+    return throwAsConfigError(cause, option)
   }
+}
+
+/** @param option Named in the message, for a library that does not know our name for it. */
+export function throwAsConfigError(cause: unknown, option?: string): never {
+  if (!(cause instanceof TypeError)) throw cause
+  throw new InvalidConfigError(option ? `${option}: ${cause.message}` : cause.message, { cause })
 }
 
 /** Objects are not spelled out, since they may hold credentials. */

@@ -1,11 +1,16 @@
 import { DiskCacheError } from '@vs/disk-cache'
 import { SourceError } from '@vs/range'
+import { TokenError } from '@vs/tokens'
 
 /** For each code: its status, and all that a viewer is told. Messages are for the operator. */
 const FAILURES = {
   video_not_found: [404, 'There is no such video.'],
   video_unreadable: [403, 'The video may not be read.'],
   video_changed: [503, 'The video changed while it was being read. Try again.'],
+  token_invalid: [403, 'A valid token is needed.'],
+  token_expired: [403, 'The token has expired.'],
+  rate_limit_exceeded: [429, 'Too many requests. Try again later.'],
+  limiter_failed: [503, 'The request could not be counted. Try again later.'],
   method_not_allowed: [405, 'Only GET and HEAD are allowed.'],
   // 499 is nginx's status for this, and log tools know it.
   request_aborted: [499, 'The request ended before it was answered.'],
@@ -60,6 +65,36 @@ export class InvalidConfigError extends StreamError {
   }
 }
 
+/** The token is missing, forged, revoked, or for another video or address. */
+export class InvalidTokenError extends StreamError {
+  override readonly name = 'InvalidTokenError'
+
+  constructor(message?: string, options?: ErrorOptions) {
+    super('token_invalid', message, options)
+  }
+}
+
+/** The token is good in all but its time. */
+export class TokenExpiredError extends StreamError {
+  override readonly name = 'TokenExpiredError'
+
+  constructor(message?: string, options?: ErrorOptions) {
+    super('token_expired', message, options)
+  }
+}
+
+/** The client has reached a limit. The message names it. */
+export class RateLimitExceededError extends StreamError {
+  override readonly name = 'RateLimitExceededError'
+  /** In seconds. */
+  readonly retryAfter: number
+
+  constructor(message: string, options: StreamErrorOptions & { readonly retryAfter: number }) {
+    super('rate_limit_exceeded', message, options)
+    this.retryAfter = options.retryAfter
+  }
+}
+
 /** The server that holds the video failed, was too slow, refused, or may not be asked. */
 export class OriginError extends StreamError {
   override readonly name = 'OriginError'
@@ -81,6 +116,10 @@ export function publicDetail(code: StreamErrorCode): string {
 export function toStreamError(cause: unknown): StreamError {
   if (cause instanceof StreamError) return cause
   if (SourceError.is(cause)) return fromSourceError(cause)
+  if (cause instanceof TokenError) {
+    const Refusal = cause.code === 'token_expired' ? TokenExpiredError : InvalidTokenError
+    return new Refusal(cause.message, { cause })
+  }
   if (cause instanceof DiskCacheError) return new CacheError(cause.message, { cause })
   return new StreamError('internal_error', messageOf(cause), { cause })
 }

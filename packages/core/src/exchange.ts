@@ -1,19 +1,24 @@
 import { randomUUID } from 'node:crypto'
+import type { Admission } from '@vs/ratelimit'
+import { clientAddress } from './client-address'
 import { StreamError, toStreamError } from './errors'
 import { type EventName, notify, type Outcome, type StreamEvent, type StreamEvents } from './events'
 import type { Recipe } from './recipe'
 import type { StreamRequest } from './request'
 import type { Entry } from './running-exchanges'
 
-type Release = () => Promise<void>
+type Release = () => void | Promise<void>
 
 /** The life of one request: its events, its abort, and the release of what it holds. */
 export class Exchange {
   readonly recipe: Recipe
   readonly request: StreamRequest
+  /** The viewer's address, where it is known. */
+  readonly client: string | undefined
   /** What the viewer was answered, once that is settled. */
   status: number | undefined
   bytesSent = 0
+  pacer: Admission['pacer']
 
   readonly #startedAt = performance.now()
   readonly #releases: Release[] = []
@@ -28,6 +33,7 @@ export class Exchange {
   constructor(recipe: Recipe, request: StreamRequest) {
     this.recipe = recipe
     this.request = request
+    this.client = clientOf(recipe, request)
     this.#entry = recipe.instance.running.add(this)
     this.emit('beforeStream', {})
     const { signal } = request
@@ -104,7 +110,7 @@ export class Exchange {
     const count = instance.listeners[name].length + listeners[name].length
     if (count === 0 || !instance.settings.events) return
     this.#id ??= randomUUID()
-    const event = { id: this.#id, source: source.id, client: this.request.ip, ...details }
+    const event = { id: this.#id, source: source.id, client: this.client, ...details }
     notify([...instance.listeners[name], ...listeners[name]], name, event as StreamEvents[Name])
   }
 
@@ -129,4 +135,12 @@ export class Exchange {
       this.report(error)
     }
   }
+}
+
+function clientOf(
+  { instance, limiting, protection }: Recipe,
+  request: StreamRequest,
+): string | undefined {
+  const told = limiting?.options.ip ?? protection?.ip ?? request.ip
+  return told ?? clientAddress(undefined, request, instance.settings.proxyTrust)
 }

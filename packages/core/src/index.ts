@@ -1,17 +1,25 @@
 export type { ByteRange, Content, OpenHint, Source } from '@vs/range'
+export { memoryStore, redisStore } from '@vs/ratelimit'
+export type { Claims, SignedUrl } from '@vs/tokens'
 export type { CacheHandler, CacheOptions } from './cache'
 export type { StreamChain } from './chain'
 export {
   CacheError,
   InvalidConfigError,
+  InvalidTokenError,
   OriginError,
+  RateLimitExceededError,
   StreamError,
   type StreamErrorCode,
+  TokenExpiredError,
   VideoNotFoundError,
 } from './errors'
 export type { StreamEvent, StreamEvents } from './events'
+export type { RateLimitOptions } from './limiting'
 export type { OffloadOptions } from './offload'
 export type { PreparedResponse } from './prepared-response'
+export type { AuthOptions, WithTokenOptions } from './protection'
 export type { StreamRequest } from './request'
 export type { VideoStreamOptions } from './settings'
+export type { GenerateTokenOptions, SignedUrlOptions } from './signing'
 export { type LocalOptions, type RemoteOptions, VideoStream } from './video-stream'

@@ -2,6 +2,8 @@ import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
 import type { Caching } from './cache'
 import type { Listeners } from './events'
+import type { Limiting } from './limiting'
+import type { Protection } from './protection'
 import type { RunningExchanges } from './running-exchanges'
 import type { Settings } from './settings'
 
@@ -17,6 +19,7 @@ export interface Instance {
 export interface LocalFile {
   readonly path: string
   readonly root: string | undefined
+  readonly pathFromRoot: string | undefined
 }
 
 /** All that a chain has been told. */
@@ -26,6 +29,8 @@ export interface Recipe {
   readonly listeners: Listeners
   readonly bufferSize: number
   readonly caching: Caching | undefined
+  readonly limiting: Limiting | undefined
+  readonly protection?: Protection
   /** Present when the chain began with `local`. */
   readonly file?: LocalFile
   /** Sent in place of the body, for the server in front to act on. */

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { RangeRequest } from '@vs/range'
+import { clientAddress, type ProxyTrust } from './client-address'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse
@@ -9,12 +10,13 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 export interface StreamRequest extends RangeRequest {
   /** Absolute, or the path and query. */
   readonly url?: string
-  /** The viewer's address. */
+  /** The viewer's address. It is taken as it is, whatever `trustProxy` says. */
   readonly ip?: string
   /** Aborts when the viewer has gone. */
   readonly signal?: AbortSignal
 }
 
-export function fromNode({ method, headers, url, socket }: NodeRequest): StreamRequest {
-  return { method, headers, url, ip: socket?.remoteAddress }
+export function fromNode(req: NodeRequest, trust: ProxyTrust | undefined): StreamRequest {
+  const { method, headers, url, socket } = req
+  return { method, headers, url, ip: clientAddress(socket?.remoteAddress, req, trust) }
 }

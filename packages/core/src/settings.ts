@@ -5,6 +5,7 @@ import {
   BOOLEAN,
   checkOptions,
   MEDIA_TYPE,
+  OPTIONS,
   type Rule,
   type Rules,
   SWITCH_OR_OPTIONS,
@@ -12,6 +13,9 @@ import {
   wholeNumber,
   withMethod,
 } from './checks'
+import { compileTrust, type ProxyTrust, TRUST_PROXY, type TrustProxy } from './client-address'
+import { type Limiting, type RateLimitOptions, resolveLimiting } from './limiting'
+import { type Auth, type AuthOptions, resolveAuth } from './protection'
 
 /** What `@vs/zero-copy` exports. */
 export interface ZeroCopy {
@@ -31,6 +35,12 @@ export interface VideoStreamOptions {
   readonly cache?: boolean | CacheOptions
   /** Your own cache, used wherever caching is on. Giving it turns caching on. */
   readonly cacheHandler?: CacheHandler
+  /** The secret and defaults for tokens. Only chains that call `withToken` are protected. */
+  readonly auth?: AuthOptions
+  /** Limits every chain, with these defaults. Default: false. */
+  readonly rateLimit?: boolean | RateLimitOptions
+  /** Whose `X-Forwarded-For` to believe. Default: false, which is nobody's. */
+  readonly trustProxy?: TrustProxy
   /** `zeroCopy` from `@vs/zero-copy`, to send large ranges with sendfile(2). Default: none. */
   readonly zeroCopy?: ZeroCopy
 }
@@ -42,6 +52,9 @@ export interface Settings {
   readonly events: boolean
   readonly caching: Caching | undefined
   readonly cacheHandler: CacheHandler | undefined
+  readonly auth: Auth | undefined
+  readonly limiting: Limiting | undefined
+  readonly proxyTrust: ProxyTrust | undefined
   readonly zeroCopy: ZeroCopy | undefined
 }
 
@@ -54,6 +67,9 @@ const RULES: Rules<VideoStreamOptions> = {
   events: BOOLEAN,
   cache: SWITCH_OR_OPTIONS,
   cacheHandler: withMethod('wrap', 'an object with a `wrap` method'),
+  auth: OPTIONS,
+  rateLimit: SWITCH_OR_OPTIONS,
+  trustProxy: TRUST_PROXY,
   zeroCopy: withMethod('sendFile', 'the `zeroCopy` that @vs/zero-copy exports'),
 }
 
@@ -65,10 +81,25 @@ export function resolveSettings(options: VideoStreamOptions): Settings {
     events = true,
     cacheHandler,
     cache = cacheHandler !== undefined,
+    auth,
+    rateLimit = false,
+    trustProxy = false,
     zeroCopy,
   } = checkOptions('VideoStream', options, RULES)
-  const caching = cache
-    ? resolveCaching(cache === true ? {} : cache, undefined, cacheHandler)
-    : undefined
-  return { bufferSize, defaultContentType, idleTimeout, events, caching, cacheHandler, zeroCopy }
+  return {
+    bufferSize,
+    defaultContentType,
+    idleTimeout,
+    events,
+    caching: cache
+      ? resolveCaching(cache === true ? {} : cache, undefined, cacheHandler)
+      : undefined,
+    cacheHandler,
+    auth: auth && resolveAuth(auth),
+    limiting: rateLimit
+      ? resolveLimiting(rateLimit === true ? {} : rateLimit, undefined)
+      : undefined,
+    proxyTrust: compileTrust(trustProxy),
+    zeroCopy,
+  }
 }

@@ -1,13 +1,14 @@
 import { type FileSourceOptions, fileSource, type HttpSourceOptions, httpSource } from '@vs/drivers'
 import type { Source } from '@vs/range'
+import type { SignedUrl } from '@vs/tokens'
 import { StreamChain } from './chain'
 import {
   asConfigError,
   BOOLEAN,
-  CHECKED_ELSEWHERE,
   check,
   checkOptions,
   type Rules,
+  rulesElsewhere,
   TEXT,
   withMethod,
 } from './checks'
@@ -22,18 +23,15 @@ import {
 import type { Instance, LocalFile } from './recipe'
 import { RunningExchanges } from './running-exchanges'
 import { resolveSettings, type VideoStreamOptions } from './settings'
+import { type GenerateTokenOptions, generateToken, type SignedUrlOptions, signUrl } from './signing'
 
 export type LocalOptions = FileSourceOptions
 export type RemoteOptions = HttpSourceOptions
 
 const LOCAL_RULES: Rules<LocalOptions> = { root: TEXT, dotfiles: BOOLEAN, followLinksOut: BOOLEAN }
 const REMOTE_RULES: Rules<RemoteOptions> = {
-  headers: CHECKED_ELSEWHERE,
-  allowHosts: CHECKED_ELSEWHERE,
-  allowPrivateNetwork: CHECKED_ELSEWHERE,
-  timeout: CHECKED_ELSEWHERE,
-  retries: CHECKED_ELSEWHERE,
-  dispatcher: CHECKED_ELSEWHERE,
+  ...rulesElsewhere('headers', 'allowHosts', 'allowPrivateNetwork'),
+  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
   ignoreEtag: BOOLEAN,
 }
 const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
@@ -47,6 +45,16 @@ const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open
  */
 export class VideoStream {
   readonly #instance: Instance
+
+  /**
+   * A token for one video, or with `prefix` for a folder. It lives 3600 seconds unless told otherwise.
+   *
+   * @example
+   * VideoStream.generateToken({ videoId: 'intro', secret })
+   */
+  static generateToken(options: GenerateTokenOptions): string {
+    return generateToken(options)
+  }
 
   constructor(options: VideoStreamOptions = {}) {
     const settings = resolveSettings(options)
@@ -68,8 +76,10 @@ export class VideoStream {
       check('path', path, TEXT)
     }
     // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
-    const source = fileSource(typeof path === 'string' ? path : '', options)
-    return this.#chain(source, { path: source.id, root })
+    const text = typeof path === 'string' ? path : ''
+    const source = fileSource(text, options)
+    const pathFromRoot = root && text.replace(/^\/+/, '')
+    return this.#chain(source, { path: source.id, root, pathFromRoot })
   }
 
   /**
@@ -85,6 +95,21 @@ export class VideoStream {
   source(source: Source): StreamChain {
     check('source.id', check('source', source, SOURCE).id, TEXT)
     return this.#chain(source)
+  }
+
+  /** As the static one, with the defaults of this instance's `auth`. */
+  generateToken(options: GenerateTokenOptions): string {
+    return generateToken(options, this.#instance.settings.auth)
+  }
+
+  /**
+   * Adds a new token to an absolute or relative URL, and tells when it expires.
+   *
+   * @example
+   * const { url, expiresAt } = videos.signUrl('/media/intro.mp4', { videoId: 'intro.mp4' })
+   */
+  signUrl(url: string | URL, options: SignedUrlOptions): SignedUrl {
+    return signUrl(url, options, this.#instance.settings.auth)
   }
 
   /** Listens to every stream of this instance. */
@@ -107,7 +132,15 @@ export class VideoStream {
 
   #chain(source: Source, file?: LocalFile): StreamChain {
     const instance = this.#instance
-    const { bufferSize, caching } = instance.settings
-    return new StreamChain({ instance, source, file, bufferSize, caching, listeners: NO_LISTENERS })
+    const { bufferSize, caching, limiting } = instance.settings
+    return new StreamChain({
+      instance,
+      source,
+      file,
+      bufferSize,
+      caching,
+      limiting,
+      listeners: NO_LISTENERS,
+    })
   }
 }

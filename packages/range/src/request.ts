@@ -9,6 +9,7 @@ export interface RangeRequest {
 type HeaderReader = { get(name: string): string | null }
 type HeaderRecord = Readonly<Record<string, string | readonly string[] | undefined>>
 
+/** A header by its lower-case name, from either kind of request. */
 export function readHeader({ headers }: RangeRequest, name: string): string | undefined {
   const value = isReader(headers) ? headers.get(name) : headers[name]
   return typeof value === 'string' ? value : value?.join(', ')

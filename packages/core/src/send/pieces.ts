@@ -2,6 +2,7 @@ import { read } from 'node:fs'
 import { type Content, type FileSpan, type Part, readParts, SourceError } from '@vs/range'
 import type { Answer } from '../answer'
 import type { Exchange } from '../exchange'
+import { paced } from './pacing'
 
 type Piece = Uint8Array | FileSpan
 type FileBacked = Content & Required<Pick<Content, 'spans'>>
@@ -13,7 +14,11 @@ export class Pieces {
   #missing: number
 
   constructor(answer: Answer, exchange: Exchange) {
-    this.#iterator = piecesOf(answer, exchange)[Symbol.asyncIterator]()
+    const { pacer } = exchange
+    const pieces = piecesOf(answer, exchange)
+    this.#iterator = (pacer ? paced(pieces, pacer, exchange.signal) : pieces)[
+      Symbol.asyncIterator
+    ]()
     this.#exchange = exchange
     this.#missing = Number(answer.headers['content-length'] ?? Infinity)
   }

@@ -1,0 +1,25 @@
+import { VideoStream } from '@vs/core'
+import type { Command } from 'commander'
+import { parseSeconds } from './quantities'
+import { parseSecret } from './server-flags'
+
+interface TokenFlags {
+  readonly secret: string[]
+  readonly expiresIn?: number
+  readonly ip?: string
+  readonly prefix?: boolean
+}
+
+export function addTokenCommand(program: Command): void {
+  program
+    .command('token')
+    .description('print a token for a server that was started with --secret')
+    .argument('<videoId>', 'the video’s relative path, such as films/a.mp4')
+    .requiredOption('--secret <secret>', 'the server’s secret', parseSecret)
+    .option('--expires-in <seconds>', 'the token’s life (default: 3600)', parseSeconds)
+    .option('--ip <address>', 'the only address that may use it')
+    .option('--prefix', 'cover all that lies under the folder <videoId>')
+    .action((videoId: string, flags: TokenFlags) => {
+      console.log(VideoStream.generateToken({ videoId, ...flags }))
+    })
+}

@@ -1,0 +1,184 @@
+import { truncateSync } from 'node:fs'
+import { join } from 'node:path'
+import { memorySource } from '@vs/drivers'
+import { describe, expect, test, vi } from 'vitest'
+import { spelledBytes, tempFolder } from 'vs-test-kit'
+import { serve, TRANSPORTS } from '../test/transports'
+import { InvalidConfigError, memoryStore, RateLimitExceededError, VideoStream } from '.'
+
+const ip = '192.0.2.1'
+const source = memorySource(Buffer.from('video'))
+const SEEK = { range: 'bytes=1-' }
+
+function library() {
+  const names = ['long.mp4', 'a.mp4', 'a.en.vtt', 'show/index.m3u8', 'show/1.ts', 'show/hd/1.m4s']
+  const root = tempFolder(Object.fromEntries(names.map((name) => [name, 'video'])))
+  truncateSync(join(root, 'long.mp4'), 2 ** 30)
+  return root
+}
+
+function serveLimited(transport, limits, root = library()) {
+  const rateLimit = { store: memoryStore(), ...limits }
+  return serve(transport, (videos, path) => videos.local(path, { root }).rateLimit({ ip }), {
+    rateLimit,
+  })
+}
+
+const statusOf = async (chain, request) =>
+  (await chain.stream({ method: 'HEAD', headers: {}, ...request })).status
+
+describe.for(TRANSPORTS)('$name', (transport) => {
+  test('refuses one video too many, until the other’s viewer hangs up', async () => {
+    const { open, get, seen, ended } = await serveLimited(transport, { maxConcurrent: 1 })
+    const viewer = await open('/long.mp4')
+    const refused = await get('/a.mp4')
+    expect([refused.status, JSON.parse(refused.body).code]).toEqual([429, 'rate_limit_exceeded'])
+    expect(refused.headers).toMatchObject({ 'retry-after': '2', ratelimit: '"videos";r=0;t=2' })
+    expect(seen.onError[0]).toMatchObject({ client: ip, error: expect.any(RateLimitExceededError) })
+    expect((await get('/a.en.vtt')).status).toBe(200)
+    await viewer.hangUp()
+    await ended(3)
+    expect((await get('/a.mp4')).status).toBe(200)
+  })
+
+  test('frees the slot however a request ends', async () => {
+    const { get, ended } = await serveLimited(transport, { maxConnections: 1 })
+    const requests = [
+      [{}],
+      [{}, 'HEAD'],
+      [{ 'if-none-match': '*' }],
+      [{ range: 'bytes=9-' }],
+      [SEEK],
+    ]
+    const statuses = []
+    for (const path of ['/a.mp4', '/none.mp4']) {
+      for (const request of requests)
+        await ended(statuses.push((await get(path, ...request)).status))
+    }
+    expect(statuses).toEqual([200, 200, 304, 416, 206, 404, 404, 404, 404, 404])
+  })
+
+  test('sends the same bytes when it paces them', async () => {
+    const bytes = spelledBytes(2 ** 20)
+    const pacing = { bytesPerSecond: 2 ** 22, burstBytes: 0 }
+    const { get } = await serveLimited(transport, pacing, tempFolder({ 'a.mp4': bytes }))
+    expect((await get('/a.mp4', SEEK)).body.equals(bytes.subarray(1))).toBe(true)
+  })
+})
+
+describe('on node:http', () => {
+  const [transport] = TRANSPORTS
+
+  async function statusesOf(limits, requests) {
+    const { get, ended } = await serveLimited(transport, limits)
+    const statuses = []
+    for (const request of requests) await ended(statuses.push((await get(...request)).status))
+    return statuses
+  }
+
+  test('seeks in a missing file count', async () => {
+    const requests = Array(3).fill(['/none.mp4', SEEK])
+    expect(await statusesOf({ maxPerMinute: 2 }, requests)).toEqual([404, 404, 429])
+  })
+
+  test('an HLS folder is one start', async () => {
+    const paths = ['/show/index.m3u8', '/show/1.ts', '/show/index.m3u8', '/a.mp4']
+    expect(
+      await statusesOf(
+        { maxPerMinute: 1 },
+        paths.map((path) => [path]),
+      ),
+    ).toEqual([200, 200, 200, 429])
+  })
+
+  test('another spelling of the path does not dodge the cap on connections', async () => {
+    const root = library()
+    const videos = new VideoStream({ rateLimit: { store: memoryStore(), maxConnections: 1, ip } })
+    const held = await videos.local('long.mp4', { root }).prepare({ headers: {} })
+    for (const path of ['//long.mp4', './long.mp4', '/.//./long.mp4']) {
+      expect(await statusOf(videos.local(path, { root }))).toBe(429)
+    }
+    await held.cancel()
+  })
+
+  test('pacing holds back what follows the burst, and a paced viewer can leave', async () => {
+    const pacing = { bytesPerSecond: 1, burstBytes: 100 }
+    const { open, ended } = await serveLimited(transport, pacing)
+    const { body, hangUp } = await open('/long.mp4')
+    let received = 0
+    for await (const chunk of body) {
+      received += chunk.length
+      if (received > 100) break
+    }
+    hangUp()
+    const [{ outcome, bytesSent }] = await ended()
+    expect([outcome, bytesSent < 200]).toEqual(['aborted', true])
+  })
+})
+
+test('a folder token makes its renditions one video, and can name the client', async () => {
+  const root = library()
+  const key = vi.fn((_, claims) => claims.jti)
+  const videos = new VideoStream({
+    auth: { secret: 'x'.repeat(32) },
+    rateLimit: { store: memoryStore(), maxPerMinute: 1, key },
+  })
+  const { url } = videos.signUrl('/', { videoId: 'show', prefix: true, id: 'ann' })
+  for (const path of ['show/index.m3u8', 'show/hd/1.m4s']) {
+    expect(await statusOf(videos.local(path, { root }).withToken(), { url })).toBe(200)
+  }
+  expect(key).toHaveLastReturnedWith('ann')
+})
+
+test('a Fetch request without an address fails, and says why', async () => {
+  const request = () =>
+    new Request('http://localhost/', { method: 'HEAD', headers: { 'x-forwarded-for': ip } })
+  const limited = (options) =>
+    new VideoStream(options).source(source).rateLimit({ store: memoryStore() })
+  await expect(limited().prepare(request())).rejects.toThrow(/no address.*`ip`/)
+  await expect(limited().rateLimit({ ip: 'me' }).prepare(request())).rejects.toThrow(
+    InvalidConfigError,
+  )
+  expect((await limited().stream(request())).status).toBe(500)
+  expect((await limited({ trustProxy: 1 }).stream(request())).status).toBe(200)
+})
+
+test.for([{}, { storagePath: true }])(
+  'a new VideoStream for each request keeps the counts: %j',
+  async (where) => {
+    const limits = {
+      maxPerMinute: 2,
+      storeTimeout: 60,
+      storagePath: where.storagePath && tempFolder(),
+    }
+    const visit = () => statusOf(new VideoStream().source(source).rateLimit(limits), { ip })
+    expect([await visit(), await visit(), await visit()]).toEqual([200, 200, 429])
+  },
+)
+
+test('a chain’s options lie over the instance’s', async () => {
+  const chain = new VideoStream({
+    rateLimit: { store: memoryStore(), maxPerMinute: 1, ip },
+  }).source(source)
+  const chains = [
+    chain,
+    chain.rateLimit({ maxPerMinute: undefined }),
+    chain.rateLimit({ enabled: false }),
+    chain.rateLimit({ key: 'ann' }),
+  ]
+  const statuses = []
+  for (const each of chains) statuses.push(await statusOf(each))
+  expect(statuses).toEqual([200, 429, 200, 200])
+  expect(() => chain.rateLimit({ maxPerMinute: 0 })).toThrow(InvalidConfigError)
+})
+
+test.for([
+  ['allow', 200],
+  ['refuse', 503],
+])('with its store down, %s answers %i and reports it', async ([whenStoreDown, status]) => {
+  const storagePath = join(tempFolder({ file: '' }), 'file')
+  const onError = vi.fn()
+  const chain = new VideoStream().source(source).rateLimit({ storagePath, whenStoreDown, ip })
+  expect(await statusOf(chain.on('onError', onError))).toBe(status)
+  expect(onError.mock.calls.map(([{ error }]) => error.code)).toEqual(['limiter_failed'])
+})

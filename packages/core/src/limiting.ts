@@ -1,0 +1,116 @@
+import { readHeader } from '@vs/range'
+import {
+  type LimitedRequest,
+  RateLimiter,
+  type RateLimiterOptions,
+  type Refusal,
+} from '@vs/ratelimit'
+import type { Claims } from '@vs/tokens'
+import {
+  asConfigError,
+  BOOLEAN,
+  checkOptions,
+  FROM_REQUEST,
+  oneOf,
+  type Rules,
+  rulesElsewhere,
+  TEXT,
+  throwAsConfigError,
+} from './checks'
+import { InvalidConfigError, RateLimitExceededError, StreamError } from './errors'
+import type { Exchange } from './exchange'
+import type { StreamRequest } from './request'
+import { viewingOf } from './viewing'
+
+export interface RateLimitOptions extends RateLimiterOptions {
+  /** Default: true. */
+  readonly enabled?: boolean
+  /** The client's address. Default: the request's. A Fetch `Request` has none. */
+  readonly ip?: string | null
+  /** Names the client in place of its address. Where it is undefined, the address does. */
+  readonly key?: string | ((request: StreamRequest, claims?: Claims) => string | undefined)
+  /** The video that this request is for. Default: the source, or the folder of a segment. */
+  readonly videoId?: string
+  /** What this request is of that video. Default: told by the source's extension. */
+  readonly part?: LimitedRequest['part']
+}
+
+/** How one chain is limited. */
+export interface Limiting {
+  readonly options: RateLimitOptions
+  readonly limiter: RateLimiter
+}
+
+const REQUEST_RULES = {
+  enabled: BOOLEAN,
+  ip: FROM_REQUEST,
+  key: FROM_REQUEST,
+  videoId: TEXT,
+  part: oneOf(['segment', 'subtitle']),
+}
+const RULES: Rules<RateLimitOptions> = {
+  ...rulesElsewhere('maxConcurrent', 'maxConnections', 'maxPerMinute', 'maxSeeksPerMinute'),
+  ...rulesElsewhere('countEveryRequest', 'bytesPerSecond', 'burstBytes'),
+  ...rulesElsewhere('storagePath', 'store', 'whenStoreDown', 'storeTimeout', 'leaseTime'),
+  ...REQUEST_RULES,
+}
+
+/** `given` laid over `earlier`. Giving options turns limits on, unless they say otherwise. */
+export function resolveLimiting(given: RateLimitOptions, earlier: Limiting | undefined): Limiting {
+  const changes = Object.entries(checkOptions('rateLimit', given, RULES)).filter(
+    ([, value]) => value !== undefined,
+  )
+  const hasOwnStore = given.store !== undefined || given.storagePath !== undefined
+  const options: RateLimitOptions = {
+    ...earlier?.options,
+    ...(hasOwnStore && { store: undefined, storagePath: undefined }),
+    enabled: true,
+    ...Object.fromEntries(changes),
+  }
+  const keepsLimits = earlier && changes.every(([name]) => name in REQUEST_RULES)
+  const limiter = keepsLimits ? earlier.limiter : asConfigError(() => new RateLimiter(options))
+  return { options, limiter }
+}
+
+/** Takes a slot for as long as the exchange lasts, or throws the refusal. */
+export async function takeSlot(
+  { options, limiter }: Limiting,
+  exchange: Exchange,
+  claims: Claims | undefined,
+): Promise<void> {
+  const request = describeRequest(options, exchange, claims)
+  const decision = await limiter.admit(request).catch(throwAsConfigError)
+  if (!decision.allowed) throw errorFor(decision)
+
+  const { storeError, pacer, release } = decision
+  exchange.hold(() => release({ missing: exchange.status === 404 }))
+  exchange.pacer = pacer
+  if (storeError) exchange.report(storeFailure(storeError))
+}
+
+function describeRequest(
+  options: RateLimitOptions,
+  { recipe, request, client: ip }: Exchange,
+  claims: Claims | undefined,
+): LimitedRequest {
+  const key =
+    (typeof options.key === 'function' ? options.key(request, claims) : options.key) || undefined
+  if (ip === undefined && key === undefined) {
+    throw new InvalidConfigError(
+      'This request has no address, as no Fetch Request has, so a rate limit cannot tell whose ' +
+        'it is. Give rateLimit() an `ip` or a `key`, or set `trustProxy` to the number of proxies.',
+    )
+  }
+  const viewing = viewingOf(recipe.source.id, claims)
+  const { videoId = viewing.videoId, part = viewing.part } = options
+  return { ip, key, videoId, part, range: readHeader(request, 'range') }
+}
+
+function errorFor({ limit, retryAfter, headers, storeError }: Refusal): StreamError {
+  if (storeError) return storeFailure(storeError, headers)
+  return new RateLimitExceededError(`The client has reached ${limit}`, { retryAfter, headers })
+}
+
+function storeFailure(cause: Error, headers?: Record<string, string>): StreamError {
+  return new StreamError('limiter_failed', cause.message, { cause, headers })
+}

@@ -1,0 +1,32 @@
+import type { Secret, SignedUrl, SignOptions, SignUrlOptions } from '@vs/tokens'
+import { asConfigError, checkOptions, rulesElsewhere } from './checks'
+import { type Auth, tokensFor } from './protection'
+
+interface WithSecret {
+  /** Default: the instance's. */
+  readonly secret?: Secret
+}
+
+export interface GenerateTokenOptions extends SignOptions, WithSecret {}
+export interface SignedUrlOptions extends SignUrlOptions, WithSecret {}
+
+const TOKEN_RULES = rulesElsewhere(
+  'videoId',
+  'secret',
+  'expiresIn',
+  'ip',
+  'notBefore',
+  'prefix',
+  'id',
+)
+const URL_RULES = { ...TOKEN_RULES, ...rulesElsewhere('tokenIn') }
+
+export function generateToken(options: GenerateTokenOptions, auth?: Auth): string {
+  const { secret } = checkOptions('generateToken()', options, TOKEN_RULES)
+  return asConfigError(() => tokensFor(secret, auth).sign(options))
+}
+
+export function signUrl(url: string | URL, options: SignedUrlOptions, auth?: Auth): SignedUrl {
+  const { secret } = checkOptions('signUrl()', options, URL_RULES)
+  return asConfigError(() => tokensFor(secret, auth).signUrl(url, options))
+}
