@@ -105,9 +105,6 @@ importers:
       '@vs/drivers':
         specifier: workspace:^
         version: link:../../packages/drivers
-      '@vs/range':
-        specifier: workspace:^
-        version: link:../../packages/range
       '@vs/tokens':
         specifier: workspace:^
         version: link:../../packages/tokens
@@ -162,10 +159,16 @@ importers:
       content-disposition:
         specifier: ^2.0.1
         version: 2.0.1
+      ms:
+        specifier: ^2.1.3
+        version: 2.1.3
       proxy-addr:
         specifier: ^2.0.8
         version: 2.0.8
     devDependencies:
+      '@types/ms':
+        specifier: ^2.1.0
+        version: 2.1.0
       '@types/proxy-addr':
         specifier: ^2.0.3
         version: 2.0.3
@@ -1160,6 +1163,9 @@ packages:
 
   '@types/mime-types@3.0.1':
     resolution: {integrity: sha512-xRMsfuQbnRq1Ef+C+RKaENOxXX87Ygl38W1vDfPHRku02TgQr+Qd8iivLtAMcR0KF5/29xlnFihkTlbqFrGOVQ==}
+
+  '@types/ms@2.1.0':
+    resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -3389,6 +3395,8 @@ snapshots:
   '@types/http-errors@2.0.5': {}
 
   '@types/mime-types@3.0.1': {}
+
+  '@types/ms@2.1.0': {}
 
   '@types/node@12.20.55': {}
 

@@ -1,15 +1,16 @@
 import { DiskCache } from '@vs/disk-cache'
-import type { Source } from '@vs/range'
+import { httpSource } from '@vs/drivers'
 import type { Command } from 'commander'
 import { cacheDirOption } from './cache'
-import { type OriginFlags, originOf } from './proxy-origin'
 import { parseSeconds, parseSize } from './quantities'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
 import { withVideoStream } from './video-stream'
 
-interface ProxyFlags extends ServerFlags, OriginFlags {
+interface ProxyFlags extends ServerFlags {
+  readonly allowHost?: string[]
+  readonly ignoreEtag?: boolean
   readonly cache: boolean
   readonly cacheDir?: string
   readonly ttl?: number
@@ -38,23 +39,29 @@ export function addProxyCommand(program: Command): void {
 }
 
 async function proxy(address: string, flags: ProxyFlags): Promise<void> {
-  const { title, sourceFor } = originOf(address, flags)
-  const { cacheDir: path, ttl, maxDisk } = flags
-  if (maxDisk !== undefined && maxDisk < 2 ** 20)
+  const { cacheDir: path, ttl, maxDisk, allowHost: allowHosts, ignoreEtag } = flags
+  if (!/^(https?|s3):\/\//i.test(address)) {
+    throw new UsageError('the origin must begin with http://, https:// or s3://')
+  }
+  if (maxDisk !== undefined && maxDisk < 2 ** 20) {
     throw new UsageError('--max-disk must be at least 1MB')
+  }
   await withVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } }, async (videos) => {
-    await warmUp(sourceFor('/any'), flags)
-    await runServer(
-      { title, videos, chainFor: (target) => videos.source(sourceFor(target)) },
-      flags,
-    )
+    const mount = videos.mount(address, {
+      remote: { allowHosts, ignoreEtag },
+      token: Boolean(flags.secret),
+    })
+    await warmUp(flags)
+    await runServer(videos, mount, flags)
   })
 }
 
 /** Spares the first viewers a wait, and tells of an unusable cache folder at once. */
-async function warmUp(source: Source, { cache, cacheDir }: ProxyFlags): Promise<void> {
+async function warmUp({ cache, cacheDir }: ProxyFlags): Promise<void> {
   // An opening that is given up before it begins loads the HTTP client, and sends nothing.
-  const client = source.open({ signal: AbortSignal.abort() }).catch(() => {})
+  const client = httpSource('http://localhost')
+    .open({ signal: AbortSignal.abort() })
+    .catch(() => {})
   const index =
     cache &&
     new DiskCache({ path: cacheDir }).load().catch((error: Error) => {

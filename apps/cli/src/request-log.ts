@@ -1,7 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import type { StreamError, StreamEvents } from '@vs/core'
 import { withoutPathToken } from '@vs/tokens'
-import { rawPathOf } from './request-path'
+
+// Either may hold credentials.
+const HOST_AND_QUERY = /^https?:\/\/[^/?#]*|\?.*/gis
 
 let limiterQuietUntil = 0
 
@@ -11,7 +13,7 @@ export function logRequest(req: IncomingMessage, event: StreamEvents['afterStrea
     new Date().toISOString(),
     event.client ?? '-',
     req.method,
-    withoutPathToken(rawPathOf(req.url ?? '')),
+    withoutPathToken((req.url ?? '').replace(HOST_AND_QUERY, '')),
     req.headers.range ?? '-',
     event.status,
     `${event.bytesSent}B`,

@@ -1,7 +1,5 @@
 import { opendir } from 'node:fs/promises'
-import { resolve } from 'node:path'
 import type { Command } from 'commander'
-import { pathOf } from './request-path'
 import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
 import { UsageError } from './usage-error'
@@ -22,20 +20,20 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve(dir: string, flags: ServeFlags): Promise<void> {
-  const root = await checkFolder(dir)
-  const confinement = { root, dotfiles: flags.dotfiles, followLinksOut: flags.followLinksOut }
+  const { dotfiles, followLinksOut } = flags
+  await checkFolder(dir)
   await withVideoStream(flags, {}, (videos) =>
     runServer(
-      { title: root, videos, chainFor: (target) => videos.local(pathOf(target), confinement) },
+      videos,
+      videos.mount(dir, { dotfiles, followLinksOut, token: Boolean(flags.secret) }),
       flags,
     ),
   )
 }
 
-async function checkFolder(dir: string): Promise<string> {
+async function checkFolder(dir: string): Promise<void> {
   try {
     await (await opendir(dir)).close()
-    return resolve(dir)
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException
     if (code === 'ENOENT') throw new UsageError(`there is no folder "${dir}"`)

@@ -1,39 +1,26 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import type { StreamChain, VideoStream } from '@vs/core'
-import { withoutPathToken } from '@vs/tokens'
+import type { Mount, VideoStream } from '@vs/core'
 import { applyCors } from './cors'
 import { logFailure, logRequest } from './request-log'
-import { pathOf } from './request-path'
 import type { ServerFlags } from './server-flags'
 import { shutDownOnSignal } from './shutdown'
 import { UsageError } from './usage-error'
-
-interface Site {
-  /** What is being served, for the start-up line. */
-  readonly title: string
-  readonly videos: VideoStream
-  /** @param target The request's path and query, as they were sent. */
-  chainFor(target: string): StreamChain
-}
 
 // Node's own 511 drops connections when a crowd arrives at once. The kernel caps it in any case.
 const BACKLOG = 4096
 
 /** Serves until a signal has shut the server down. */
 export async function runServer(
-  { title, videos, chainFor }: Site,
+  videos: VideoStream,
+  mount: Mount,
   flags: ServerFlags,
 ): Promise<void> {
-  const protectedChainFor = (target: string): StreamChain =>
-    chainFor(target).withToken({ videoId: pathOf(target).slice(1) })
-
   videos.on('onError', logFailure)
   const server = createServer((req, res) => {
     if (flags.cors && applyCors(flags.cors, req, res)) return
-    const target = req.url ?? '/'
-    const chain = flags.secret ? protectedChainFor(withoutPathToken(target)) : chainFor(target)
+    const chain = mount.chainFor(req.url ?? '/')
     const logged = flags.quiet ? chain : chain.on('afterStream', (event) => logRequest(req, event))
     void logged.output(req, res)
   })
@@ -42,7 +29,7 @@ export async function runServer(
 
   const url = await listen(server, flags)
   const stopped = shutDownOnSignal(server, videos)
-  console.error(`Serving ${title} at ${url}`)
+  console.error(`Serving ${mount.id} at ${url}`)
   await stopped
 }
 

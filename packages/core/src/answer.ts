@@ -18,8 +18,9 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   checkMethod(request.method)
 
   const { protection, limiting } = recipe
-  const claims = protection && (await exchange.unlessAborted(checkToken(protection, exchange)))
-  if (limiting?.options.enabled) await exchange.unlessAborted(takeSlot(limiting, exchange, claims))
+  const claims = protection && (await checkToken(protection, exchange))
+  if (limiting?.options.enabled) await takeSlot(limiting, exchange, claims)
+  exchange.throwIfAborted()
 
   const content = await exchange.unlessAborted(openContent(exchange))
   const { status, headers, parts } = planFor(content, exchange)

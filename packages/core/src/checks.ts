@@ -89,6 +89,11 @@ export function checkOptions<T extends object>(owner: string, options: T, rules:
   return options
 }
 
+/** What an option that follows `SWITCH_OR_OPTIONS` stands for. */
+export function optionsOf<T extends object>(value: boolean | T): T | { enabled: boolean } {
+  return typeof value === 'boolean' ? { enabled: value } : value
+}
+
 /** Our other packages throw `TypeError` for a wrong option. */
 export function asConfigError<T>(create: () => T, option?: string): T {
   try {

@@ -118,7 +118,10 @@ export class Exchange {
     this.#outcome = outcome
     this.request.signal?.removeEventListener('abort', this.abort)
     if (outcome !== 'completed') this.abort()
-    for (const release of this.#releases) await this.#release(release)
+    for (const release of this.#releases) {
+      const released = this.#release(release)
+      if (released) await released
+    }
     this.emit('afterStream', {
       status: this.status ?? 499,
       bytesSent: this.bytesSent,
@@ -128,9 +131,9 @@ export class Exchange {
     this.recipe.instance.running.remove(this.#entry)
   }
 
-  async #release(release: Release): Promise<void> {
+  #release(release: Release): void | Promise<void> {
     try {
-      await release()
+      return release()?.catch((error: unknown) => void this.report(error))
     } catch (error) {
       this.report(error)
     }

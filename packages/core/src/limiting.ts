@@ -1,5 +1,6 @@
 import { readHeader } from '@vs/range'
 import {
+  type Admission,
   type LimitedRequest,
   RateLimiter,
   type RateLimiterOptions,
@@ -79,7 +80,12 @@ export async function takeSlot(
   claims: Claims | undefined,
 ): Promise<void> {
   const request = describeRequest(options, exchange, claims)
-  const decision = await limiter.admit(request).catch(throwAsConfigError)
+  let decision: Admission | Refusal
+  try {
+    decision = await limiter.admit(request)
+  } catch (cause) {
+    throwAsConfigError(cause)
+  }
   if (!decision.allowed) throw errorFor(decision)
 
   const { storeError, pacer, release } = decision

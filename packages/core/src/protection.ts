@@ -9,7 +9,6 @@ import {
 } from './checks'
 import { InvalidConfigError } from './errors'
 import type { Exchange } from './exchange'
-import type { Recipe } from './recipe'
 
 export type AuthOptions = TokensOptions
 
@@ -67,14 +66,15 @@ export function resolveProtection(options: WithTokenOptions, auth: Auth | undefi
 
 export function checkToken(
   { tokens, token, videoId, ip }: Protection,
-  { recipe, request, client }: Exchange,
+  exchange: Exchange,
 ): Promise<Claims> {
-  return tokens.verify(token ?? readToken(request), {
-    videoId: videoId ?? ownId(recipe),
+  const { recipe, request, client } = exchange
+  const verified = tokens.verify(token ?? readToken(request), {
+    videoId: videoId ?? recipe.videoId,
     ip: ip ?? client,
   })
-}
-
-function ownId({ file, source }: Recipe): string {
-  return file?.pathFromRoot ?? source.id
+  // Only the hook can take time.
+  return recipe.instance.settings.auth?.options.isRevoked
+    ? exchange.unlessAborted(verified)
+    : verified
 }

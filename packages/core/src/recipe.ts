@@ -1,7 +1,7 @@
 import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
 import type { Caching } from './cache'
-import type { Listeners } from './events'
+import { type Listeners, NO_LISTENERS } from './events'
 import type { Limiting } from './limiting'
 import type { Protection } from './protection'
 import type { RunningExchanges } from './running-exchanges'
@@ -19,23 +19,48 @@ export interface Instance {
 export interface LocalFile {
   readonly path: string
   readonly root: string | undefined
-  readonly pathFromRoot: string | undefined
 }
 
-/** All that a chain has been told. */
+/** All that a chain has been told. No field is optional, so that V8 sees one shape. */
 export interface Recipe {
   readonly instance: Instance
   readonly source: Source
+  /** Present when the source is a file of `local` or of a mounted folder. */
+  readonly file: LocalFile | undefined
+  /** What a token must be for, unless the protection says otherwise. */
+  readonly videoId: string
   readonly listeners: Listeners
   readonly bufferSize: number
   readonly caching: Caching | undefined
   readonly limiting: Limiting | undefined
-  readonly protection?: Protection
-  /** Present when the chain began with `local`. */
-  readonly file?: LocalFile
+  readonly protection: Protection | undefined
   /** Sent in place of the body, for the server in front to act on. */
-  readonly offloadHeaders?: Record<string, string>
-  readonly contentType?: string
-  readonly cacheControl?: string
-  readonly contentDisposition?: string
+  readonly offloadHeaders: Record<string, string> | undefined
+  readonly contentType: string | undefined
+  readonly cacheControl: string | undefined
+  readonly contentDisposition: string | undefined
+}
+
+export function newRecipe(
+  instance: Instance,
+  source: Source,
+  file?: LocalFile,
+  videoId: string = source.id,
+): Recipe {
+  const { bufferSize, caching, limiting } = instance.settings
+  return {
+    instance,
+    source,
+    file,
+    videoId,
+    listeners: NO_LISTENERS,
+    bufferSize,
+    caching,
+    limiting,
+    protection: undefined,
+    offloadHeaders: undefined,
+    contentType: undefined,
+    cacheControl: undefined,
+    contentDisposition: undefined,
+  }
 }

@@ -6,6 +6,7 @@ import {
   checkOptions,
   MEDIA_TYPE,
   OPTIONS,
+  optionsOf,
   type Rule,
   type Rules,
   SWITCH_OR_OPTIONS,
@@ -91,14 +92,10 @@ export function resolveSettings(options: VideoStreamOptions): Settings {
     defaultContentType,
     idleTimeout,
     events,
-    caching: cache
-      ? resolveCaching(cache === true ? {} : cache, undefined, cacheHandler)
-      : undefined,
+    caching: cache ? resolveCaching(optionsOf(cache), undefined, cacheHandler) : undefined,
     cacheHandler,
     auth: auth && resolveAuth(auth),
-    limiting: rateLimit
-      ? resolveLimiting(rateLimit === true ? {} : rateLimit, undefined)
-      : undefined,
+    limiting: rateLimit ? resolveLimiting(optionsOf(rateLimit), undefined) : undefined,
     proxyTrust: compileTrust(trustProxy),
     zeroCopy,
   }

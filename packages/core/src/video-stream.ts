@@ -1,17 +1,8 @@
-import { type FileSourceOptions, fileSource, type HttpSourceOptions, httpSource } from '@vs/drivers'
+import { fileSource, httpSource } from '@vs/drivers'
 import type { Source } from '@vs/range'
 import type { SignedUrl } from '@vs/tokens'
 import { StreamChain } from './chain'
-import {
-  asConfigError,
-  BOOLEAN,
-  check,
-  checkOptions,
-  type Rules,
-  rulesElsewhere,
-  TEXT,
-  withMethod,
-} from './checks'
+import { asConfigError, check, checkOptions, TEXT, withMethod } from './checks'
 import { InvalidConfigError } from './errors'
 import {
   type EventName,
@@ -20,20 +11,14 @@ import {
   withListener,
   withoutListener,
 } from './events'
-import type { Instance, LocalFile } from './recipe'
+import { Mount } from './mount/mount'
+import type { MountOptions } from './mount/mount-options'
+import { type Instance, newRecipe } from './recipe'
 import { RunningExchanges } from './running-exchanges'
 import { resolveSettings, type VideoStreamOptions } from './settings'
 import { type GenerateTokenOptions, generateToken, type SignedUrlOptions, signUrl } from './signing'
+import { LOCAL_RULES, type LocalOptions, REMOTE_RULES, type RemoteOptions } from './source-options'
 
-export type LocalOptions = FileSourceOptions
-export type RemoteOptions = HttpSourceOptions
-
-const LOCAL_RULES: Rules<LocalOptions> = { root: TEXT, dotfiles: BOOLEAN, followLinksOut: BOOLEAN }
-const REMOTE_RULES: Rules<RemoteOptions> = {
-  ...rulesElsewhere('headers', 'allowHosts', 'allowPrivateNetwork'),
-  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
-  ignoreEtag: BOOLEAN,
-}
 const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
 
 /**
@@ -78,8 +63,8 @@ export class VideoStream {
     // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
     const text = typeof path === 'string' ? path : ''
     const source = fileSource(text, options)
-    const pathFromRoot = root && text.replace(/^\/+/, '')
-    return this.#chain(source, { path: source.id, root, pathFromRoot })
+    const videoId = root ? text.replace(/^\/+/, '') : source.id
+    return new StreamChain(newRecipe(this.#instance, source, { path: source.id, root }, videoId))
   }
 
   /**
@@ -88,13 +73,24 @@ export class VideoStream {
    */
   remote(url: string | URL, options: RemoteOptions = {}): StreamChain {
     checkOptions('remote()', options, REMOTE_RULES)
-    return this.#chain(asConfigError(() => httpSource(url, options)))
+    return this.source(asConfigError(() => httpSource(url, options)))
   }
 
   /** Any `Source`: one from `@vs/drivers`, or your own. */
   source(source: Source): StreamChain {
     check('source.id', check('source', source, SOURCE).id, TEXT)
-    return this.#chain(source)
+    return new StreamChain(newRecipe(this.#instance, source))
+  }
+
+  /**
+   * A folder, or an `http(s)://` or `s3://` origin, with each of its files at its own path.
+   *
+   * @example
+   * const media = videos.mount('/srv/videos', { prefix: '/media' })
+   * createServer((req, res) => media.output(req, res))
+   */
+  mount(folderOrOrigin: string | URL, options: MountOptions = {}): Mount {
+    return new Mount(this.#instance, folderOrOrigin, options)
   }
 
   /** As the static one, with the defaults of this instance's `auth`. */
@@ -128,19 +124,5 @@ export class VideoStream {
   async close(): Promise<void> {
     await this.#instance.running.abortAll()
     for (const cache of this.#instance.diskCaches.values()) await cache.close()
-  }
-
-  #chain(source: Source, file?: LocalFile): StreamChain {
-    const instance = this.#instance
-    const { bufferSize, caching, limiting } = instance.settings
-    return new StreamChain({
-      instance,
-      source,
-      file,
-      bufferSize,
-      caching,
-      limiting,
-      listeners: NO_LISTENERS,
-    })
   }
 }

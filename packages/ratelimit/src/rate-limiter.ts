@@ -64,7 +64,8 @@ export class RateLimiter {
     const lease = this.#leaseFor(request)
     const isSeek = !countEveryRequest && (part !== undefined || SEEK.test(range ?? ''))
     try {
-      const verdict = await this.#link.admit(lease, isSeek, storeTimeoutMs)
+      const answer = this.#link.admit(lease, isSeek, storeTimeoutMs)
+      const verdict = answer instanceof Promise ? await answer : answer
       if (verdict.refusedBy) return overLimit(verdict.refusedBy, verdict.waitMs, policy)
       const { watching } = verdict
       // One lost segment does not end a viewing.

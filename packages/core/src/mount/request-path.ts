@@ -4,12 +4,12 @@ const NEEDS_DECODING = /[%\x80-\xff]/
 /** A request target's path as it was sent. The query is left out: it may hold a token. */
 export function rawPathOf(target: string): string {
   const query = target.indexOf('?')
-  return (query === -1 ? target : target.slice(0, query)).replace(SCHEME_AND_HOST, '')
+  const path = query === -1 ? target : target.slice(0, query)
+  return path.startsWith('/') ? path : path.replace(SCHEME_AND_HOST, '')
 }
 
-/** The file path that a target names. Like browsers, it takes a stray `%` for itself. */
-export function pathOf(target: string): string {
-  const raw = rawPathOf(target)
+/** The file path that a raw path names. Like browsers, it takes a stray `%` for itself. */
+export function decodePath(raw: string): string {
   if (!NEEDS_DECODING.test(raw)) return raw
   // Node gives the target one byte to a character, so this also reads unescaped UTF-8.
   const bytes = raw.replace(/%([\da-f]{2})/gi, (_, hex: string) =>

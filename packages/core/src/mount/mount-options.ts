@@ -1,0 +1,88 @@
+import { fileURLToPath } from 'node:url'
+import type { S3SourceOptions } from '@vs/drivers'
+import parseDuration, { type StringValue } from 'ms'
+import type { CacheOptions } from '../cache'
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  matching,
+  OPTIONS,
+  type Rule,
+  type Rules,
+  SWITCH_OR_OPTIONS,
+  TEXT,
+} from '../checks'
+import type { RateLimitOptions } from '../limiting'
+import type { WithTokenOptions } from '../protection'
+import { REMOTE_RULES, type RemoteOptions } from '../source-options'
+
+export type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>
+
+export interface MountOptions {
+  /** The URL path under which the files appear. Default: `/`. */
+  readonly prefix?: string
+  /** Every request needs a token for its path below the prefix. Default: false. */
+  readonly token?: boolean | Pick<WithTokenOptions, 'secret'>
+  /** Default: the instance's. */
+  readonly rateLimit?: boolean | RateLimitOptions
+  /** For an origin. Default: the instance's. */
+  readonly cache?: boolean | CacheOptions
+  /** As in `express.static`: milliseconds, or text such as `1d`. Default: 0. */
+  readonly maxAge?: number | string
+  /** Tells browsers not to revalidate within `maxAge`. Default: false. */
+  readonly immutable?: boolean
+  /** For a folder: true or `allow` serves names that begin with a dot. Default: false. */
+  readonly dotfiles?: boolean | 'allow' | 'deny' | 'ignore'
+  /** For a folder: follow symbolic links that lead out of it. Default: false. */
+  readonly followLinksOut?: boolean
+  /** For an HTTP origin: the options of `remote()`. */
+  readonly remote?: RemoteOptions
+  /** For a bucket. Default: from the `AWS_*` variables. */
+  readonly s3?: S3Options
+}
+
+const YEAR_MS = 365 * 86_400_000
+
+const MAX_AGE: Rule = {
+  allowed: 'milliseconds, or text such as "1d"',
+  accepts: (value) => millisecondsOf(value) >= 0,
+}
+const RULES: Rules<MountOptions> = {
+  prefix: matching(/^\/[^?#*:]*$/, 'a path that begins with "/"'),
+  token: SWITCH_OR_OPTIONS,
+  rateLimit: SWITCH_OR_OPTIONS,
+  cache: SWITCH_OR_OPTIONS,
+  maxAge: MAX_AGE,
+  immutable: BOOLEAN,
+  dotfiles: {
+    allowed: 'true, false, "allow", "deny" or "ignore"',
+    accepts: (value) => [true, false, 'allow', 'deny', 'ignore'].includes(value as string),
+  },
+  followLinksOut: BOOLEAN,
+  remote: OPTIONS,
+  s3: OPTIONS,
+}
+
+export function checkMountOptions(options: MountOptions): MountOptions {
+  const { remote } = checkOptions('mount()', options, RULES)
+  if (remote) checkOptions('remote', remote, REMOTE_RULES)
+  return options
+}
+
+/** A folder's path, or an origin's URL. */
+export function addressOf(from: string | URL): string {
+  const address = check('The folder or origin', from instanceof URL ? from.href : from, TEXT)
+  return address.startsWith('file:') ? fileURLToPath(address) : address
+}
+
+export function cacheControlOf({ maxAge, immutable }: MountOptions): string | undefined {
+  if (maxAge === undefined) return undefined
+  const seconds = Math.floor(Math.min(millisecondsOf(maxAge), YEAR_MS) / 1000)
+  return `public, max-age=${seconds}${immutable ? ', immutable' : ''}`
+}
+
+function millisecondsOf(value: unknown): number {
+  if (typeof value === 'number') return value
+  return TEXT.accepts(value) ? parseDuration(value as StringValue) : Number.NaN
+}

@@ -1,0 +1,76 @@
+import { withoutPathToken } from '@vs/tokens'
+import { resolveCaching } from '../cache'
+import { StreamChain } from '../chain'
+import { optionsOf } from '../checks'
+import { resolveLimiting } from '../limiting'
+import { resolveProtection } from '../protection'
+import { type Instance, newRecipe, type Recipe } from '../recipe'
+import type { NodeRequest, NodeResponse, StreamRequest } from '../request'
+import { folderPlace } from './folder'
+import { addressOf, cacheControlOf, checkMountOptions, type MountOptions } from './mount-options'
+import { originPlace } from './origin'
+import { OUTSIDE, type Place } from './place'
+import { decodePath, rawPathOf } from './request-path'
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i
+
+/** A folder or an origin, with each of its files at its own path. */
+export class Mount {
+  /** The folder's absolute path, or the origin's URL without credentials. */
+  readonly id: string
+  readonly #place: Place
+  /** Encoded, and with no final slash. */
+  readonly #prefix: string
+  readonly #template: Recipe
+
+  /** @internal Mounts come from `VideoStream.mount`. */
+  constructor(instance: Instance, from: string | URL, options: MountOptions) {
+    const address = addressOf(from)
+    const { prefix = '/' } = checkMountOptions(options)
+    this.#place = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
+    this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
+    this.#template = templateFor(instance, options)
+    this.id = this.#place.id
+  }
+
+  /** Whether a URL, or a path with its query, lies under the prefix. */
+  covers(url: string): boolean {
+    return rawPathOf(url).startsWith(`${this.#prefix}/`)
+  }
+
+  /** The chain for the file that a URL names. It can be extended like any other. */
+  chainFor(url: string): StreamChain {
+    const template = this.#template
+    const fullPath = rawPathOf(url)
+    if (!fullPath.startsWith(`${this.#prefix}/`)) return new StreamChain(template)
+
+    const below = fullPath.slice(this.#prefix.length)
+    const rawPath = template.protection ? withoutPathToken(below) : below
+    const path = decodePath(rawPath)
+    const { source, file } = this.#place.find(path, rawPath)
+    return new StreamChain({ ...template, source, file, videoId: path.slice(1) })
+  }
+
+  /** Answers on node:http or node:http2, as a chain does. */
+  output(req: NodeRequest, res: NodeResponse): Promise<void> {
+    return this.chainFor(req.url ?? '').output(req, res)
+  }
+
+  /** Answers a Fetch request, as a chain does. */
+  stream(request: StreamRequest): Promise<Response> {
+    return this.chainFor(request.url ?? '').stream(request)
+  }
+}
+
+function templateFor(instance: Instance, options: MountOptions): Recipe {
+  const { token, rateLimit, cache } = options
+  const { auth, caching, cacheHandler, limiting } = instance.settings
+  return {
+    ...newRecipe(instance, OUTSIDE),
+    caching:
+      cache === undefined ? caching : resolveCaching(optionsOf(cache), caching, cacheHandler),
+    limiting: rateLimit === undefined ? limiting : resolveLimiting(optionsOf(rateLimit), limiting),
+    protection: token ? resolveProtection(token === true ? {} : token, auth) : undefined,
+    cacheControl: cacheControlOf(options),
+  }
+}
