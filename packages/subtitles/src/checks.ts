@@ -1,0 +1,31 @@
+import type { Cue, Track } from './track'
+
+/** Some 30,000 years. Later times cannot be counted exactly in milliseconds. */
+export const LATEST_TIME = 1e12
+
+/** Throws for a programmer's mistake, naming the value and what is allowed. */
+export function demand(holds: boolean, name: string, allowed: string): asserts holds {
+  if (!holds) throw new TypeError(`${name} must be ${allowed}`)
+}
+
+export function checkOptions(options: unknown): void {
+  demand(typeof options === 'object' && options !== null, 'options', 'an object')
+}
+
+export function checkFps(fps: unknown, name: string): void {
+  demand(typeof fps === 'number' && fps >= 1 && fps <= 1000, name, 'a number from 1 to 1000')
+}
+
+export function checkTrack(track: Track): void {
+  demand(Array.isArray(track?.cues), 'track', 'an object with an array of cues')
+  const wrong = track.cues.findIndex((cue) => !isCue(cue))
+  demand(wrong === -1, `cues[${wrong}]`, 'a text with a start and an end of 0 seconds or more')
+}
+
+function isCue(cue: Cue | undefined): boolean {
+  return typeof cue?.text === 'string' && isTime(cue.start) && isTime(cue.end)
+}
+
+function isTime(time: unknown): boolean {
+  return typeof time === 'number' && time >= 0 && time <= LATEST_TIME
+}

@@ -1,0 +1,105 @@
+import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js'
+import { demand } from '../checks'
+import { normalizeLines } from '../lines'
+import type { Warnings } from '../warnings'
+import { guessCodePage } from './guess-code-page'
+import { decodeUtf32, encodingOfMark, encodingOfZeros, isDamagedUtf8 } from './unicode'
+
+export interface Decoded {
+  readonly text: string
+  readonly encoding: string
+}
+
+interface DecodeContext {
+  readonly warnings: Warnings
+  readonly encoding?: string
+  readonly language?: string
+}
+
+/** Names that people know from Windows and Python, and the WHATWG list lacks. */
+const ALIASES: Readonly<Record<string, string>> = {
+  cp874: 'windows-874',
+  cp932: 'shift_jis',
+  cp936: 'gbk',
+  cp949: 'euc-kr',
+  cp950: 'big5',
+  'latin-1': 'windows-1252',
+  utf16le: 'utf-16le',
+  utf16be: 'utf-16be',
+}
+const XML_DECLARATION = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/
+const JAPANESE_ESCAPE = '\x1b$B'
+
+export function checkedEncoding(label: unknown): string {
+  const name = typeof label === 'string' ? encodingNamed(label) : undefined
+  demand(name !== undefined, 'encoding', 'a WHATWG encoding label, such as "utf-8" or "gbk"')
+  return name
+}
+
+/** Asks in order of certainty: a byte order mark, the caller, the bytes' structure, statistics. */
+export function decode(bytes: Uint8Array, context: DecodeContext): Decoded {
+  const marked = encodingOfMark(bytes)
+  const known = marked ?? context.encoding ?? encodingOfZeros(bytes)
+  if (known && marked !== 'utf-8') return decodeAs(known, bytes, context.warnings)
+
+  const content = marked ? bytes.subarray(3) : bytes
+  const text = validUtf8(content)
+  if (text?.includes(JAPANESE_ESCAPE)) return decodeAs('iso-2022-jp', content, context.warnings)
+  if (text !== undefined) return { text, encoding: 'utf-8' }
+  if (isDamagedUtf8(content, marked === 'utf-8'))
+    return decodeAs('utf-8', content, context.warnings)
+
+  // Even after a UTF-8 mark, which some tools put in front of whatever they are given.
+  const encoding = context.encoding ?? declaredEncoding(content) ?? guess(content, context)
+  return decodeAs(encoding, content, context.warnings)
+}
+
+function encodingNamed(label: string): string | undefined {
+  const key = label.trim().toLowerCase()
+  if (key === 'utf-32le' || key === 'utf-32be') return key
+  const name = Object.hasOwn(ALIASES, key) ? ALIASES[key] : normalizeEncoding(key)
+  return name && name !== 'replacement' ? name : undefined
+}
+
+function validUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
+  } catch {
+    return undefined
+  }
+}
+
+/** A declaration of Unicode is false by now: the file was saved again in a code page. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = XML_DECLARATION.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1]
+  const name = label && encodingNamed(label)
+  return name && !name.startsWith('utf') ? name : undefined
+}
+
+function guess(bytes: Uint8Array, { language, warnings }: DecodeContext): string {
+  const { encoding, rival } = guessCodePage(bytes, language)
+  if (rival) {
+    const message = `The file is read as ${encoding}, but may be ${rival}. Set language or encoding`
+    warnings.add('doubtful_encoding', 1, message)
+  }
+  return encoding
+}
+
+function decodeAs(encoding: string, bytes: Uint8Array, warnings: Warnings): Decoded {
+  const text = encoding.startsWith('utf-32')
+    ? decodeUtf32(bytes, encoding === 'utf-32le')
+    : new TextDecoder(encoding).decode(bytes)
+  if (text.includes('\uFFFD')) {
+    const message = `Some bytes are not valid ${encoding}`
+    for (const [at, line] of normalizeLines(text).split('\n').entries()) {
+      if (line.includes('\uFFFD')) warnings.add('invalid_bytes', at + 1, message)
+    }
+  }
+  // This code page writes most tones as separate marks, which many fonts misplace.
+  return { text: encoding === 'windows-1258' ? composeTones(text) : text, encoding }
+}
+
+/** Letter by letter, as normalizing a long run of marks takes quadratic time. */
+function composeTones(text: string): string {
+  return text.replace(/\p{L}\p{M}/gu, (letter) => letter.normalize())
+}

@@ -1,0 +1,83 @@
+const MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+]
+/** Where the zeros lie in each four bytes of ASCII text, as bits from the first byte on. */
+const ZERO_PATTERNS = new Map([
+  [0b0101, 'utf-16le'],
+  [0b1010, 'utf-16be'],
+  [0b0111, 'utf-32le'],
+  [0b1110, 'utf-32be'],
+])
+const SAMPLE_LENGTH = 4096
+
+export function encodingOfMark(bytes: Uint8Array): string | undefined {
+  return MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0]
+}
+
+/** Whatever the language, the digits of the times give wide encodings away. */
+export function encodingOfZeros(bytes: Uint8Array): string | undefined {
+  const groups = Math.floor(Math.min(bytes.length, SAMPLE_LENGTH) / 4)
+  const counts = new Map<number, number>()
+  for (let group = 0; group < groups; group++) {
+    let pattern = 0
+    for (let at = 0; at < 4; at++) pattern = (pattern << 1) | (bytes[group * 4 + at] === 0 ? 1 : 0)
+    if (!ZERO_PATTERNS.has(pattern)) continue
+    const count = (counts.get(pattern) ?? 0) + 1
+    if (count > groups / 10) return ZERO_PATTERNS.get(pattern)
+    counts.set(pattern, count)
+  }
+  return undefined
+}
+
+/**
+ * Whether bytes that are not valid UTF-8 were meant as UTF-8. It counts whole runs of bytes above
+ * ASCII: in a code page, part of a run often looks like UTF-8 by chance, and all of it seldom does.
+ */
+export function isDamagedUtf8(bytes: Uint8Array, hasMark: boolean): boolean {
+  const tally = { inSoundRuns: hasMark ? 1 : 0, characters: 0, faults: 0 }
+  for (let at = 0; at < bytes.length; at++) {
+    let characters = 0
+    let faults = 0
+    while ((bytes[at] ?? 0) >= 0x80) {
+      const length = sequenceLength(bytes, at)
+      if (length > 0) characters++
+      else if (length === 0) faults++
+      at += Math.abs(length) || 1
+    }
+    if (faults === 0) tally.inSoundRuns += characters
+    tally.characters += characters
+    tally.faults += faults
+  }
+  const { inSoundRuns, characters, faults } = tally
+  if (faults === 0) return characters > 0 || hasMark
+  return inSoundRuns >= faults || characters >= 4 * faults
+}
+
+/** The length of the character at `at`: 0 if it is invalid, and negative if it is cut short. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at] ?? 0
+  if (lead < 0xc2 || lead > 0xf4) return 0
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4
+  for (let next = 1; next < length; next++) {
+    const byte = bytes[at + next]
+    if (byte === undefined) return -next
+    if (byte >> 6 !== 0b10) return 0
+  }
+  return length
+}
+
+/** No `TextDecoder` reads UTF-32. */
+export function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+  const characters: string[] = []
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = view.getUint32(at, littleEndian)
+    const isCharacter = point < 0xd800 || (point > 0xdfff && point <= 0x10ffff)
+    characters.push(isCharacter ? String.fromCodePoint(point) : '\uFFFD')
+  }
+  return characters.join('')
+}

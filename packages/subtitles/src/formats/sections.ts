@@ -1,0 +1,92 @@
+import { isBlank } from '../lines'
+import type { CueContent } from '../text/srt-markup'
+import type { Warnings } from '../warnings'
+import { type DraftCue, OPEN_END } from './reader'
+import type { Timing } from './timing-line'
+
+/** Lines of a file, and the number of the line above them. */
+export interface Passage {
+  readonly line: number
+  readonly body: string[]
+}
+
+/** A timing line and all that follows it, up to the next. */
+export interface Section<T extends Timing = Timing> extends Passage {
+  readonly timing: T
+}
+
+/** `above` holds the lines since the last timing line. */
+type TimingReader<T> = (line: string, above: readonly string[]) => T | undefined
+
+const CUT_OFF_TIMING = /^\d+:[\d:,.]*(?: -{0,2})?$/
+
+/** Splits at timing lines, which unlike blank lines and numbers are seldom missing or misplaced. */
+export function splitAtTimings<T extends Timing>(
+  text: string,
+  readTiming: TimingReader<T>,
+): { preamble: Passage; sections: Section<T>[] } {
+  const preamble: Passage = { line: 0, body: [] }
+  const sections: Section<T>[] = []
+  let { body } = preamble
+  let number = 0
+  for (const line of text.split('\n')) {
+    number++
+    const timing = readTiming(line, body)
+    if (timing) {
+      body = []
+      sections.push({ line: number, body, timing })
+    } else {
+      body.push(line)
+    }
+  }
+  return { preamble, sections }
+}
+
+/** Removes the start of a timing line with which a file breaks off. */
+export function dropCutOffTiming(last: Passage | undefined, warnings: Warnings): void {
+  if (!last || !CUT_OFF_TIMING.test(last.body.at(-1) ?? '')) return
+  const { body } = last
+  const blockStart = body.findLastIndex(isBlank) + 1
+  if (blockStart === 0 || body.length - blockStart > 2) return
+  warnings.add('skipped', last.line + body.length, 'The file breaks off in a timing line')
+  body.length = blockStart
+}
+
+export function skipPassage({ line, body }: Passage, warnings: Warnings, message: string): void {
+  const first = body.findIndex((text) => !isBlank(text))
+  if (first !== -1) warnings.add('skipped', line + first + 1, message)
+}
+
+export function skipPreamble(preamble: Passage, warnings: Warnings): void {
+  skipPassage(preamble, warnings, 'Text above the first cue has no time')
+}
+
+/** A section's lines, trimmed and without the blank ones. */
+export function joinLines({ line, body }: Passage, warnings: Warnings): string {
+  let text = ''
+  let afterBlank = false
+  for (const source of body) {
+    const words = source.trim()
+    if (words !== '' && afterBlank) warnBlankLineInCue(line, warnings)
+    afterBlank = words === '' && text !== ''
+    if (words !== '') text = text === '' ? words : `${text}\n${words}`
+  }
+  return text
+}
+
+export function warnBlankLineInCue(line: number, warnings: Warnings): void {
+  warnings.add('mended', line, 'Text after a blank line was kept in the cue above it')
+}
+
+/** The cue of a section, if it can be placed in time. */
+export function timedCue(
+  { line, timing: { start, end } }: Section,
+  { text, settings }: CueContent,
+  warnings: Warnings,
+): DraftCue | undefined {
+  if (start !== undefined && (end !== undefined || text !== '')) {
+    return { line, start, end: end ?? OPEN_END, text, settings }
+  }
+  warnings.add('skipped', line, 'The times of a cue cannot be read')
+  return undefined
+}

@@ -1,0 +1,103 @@
+import { isBlank } from '../lines'
+import { fromSrtMarkup } from '../text/srt-markup'
+import type { Warnings } from '../warnings'
+import type { Draft, DraftCue, ReadContext } from './reader'
+import {
+  dropCutOffTiming,
+  joinLines,
+  type Passage,
+  type Section,
+  skipPreamble,
+  splitAtTimings,
+  timedCue,
+} from './sections'
+import { readArrowTiming, type Timing } from './timing-line'
+
+const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?(\d{1,9})[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
+/** Coordinates, and the cue settings that WebVTT leaves behind when it is renamed. */
+const LAYOUT = /\b(?:[xy][12] ?: ?-?\d+|(?:align|line|position|region|size|vertical):\S+)/gi
+
+export function readSrt(text: string, { warnings }: ReadContext): Draft {
+  const { preamble, sections } = splitAtTimings(text, readTiming)
+  dropCutOffTiming(sections.at(-1), warnings)
+  let index = takeFirstIndex(preamble.body)
+  skipPreamble(preamble, warnings)
+
+  const cues: DraftCue[] = []
+  for (const section of sections) {
+    const nextIndex = section === sections.at(-1) ? undefined : takeNextIndex(section.body, index)
+    if (index !== undefined) dropUntimedCue(section, index + 1, nextIndex, warnings)
+    index = nextIndex
+    const cue = timedCue(section, fromSrtMarkup(wordsOf(section, warnings)), warnings)
+    if (cue?.text) cues.push(cue)
+  }
+  return { cues }
+}
+
+function readTiming(line: string, above: readonly string[]): Timing | undefined {
+  if (!line.includes('>') && !/→|&gt;/.test(line)) return undefined
+  const previous = above.at(-1)
+  const expected = previous === undefined ? false : isBlank(previous) || INDEX.test(previous)
+  return readArrowTiming(line, expected)
+}
+
+function readIndex(line: string | undefined): number | undefined {
+  const digits = INDEX.exec(line ?? '')?.[1]
+  return digits === undefined ? undefined : Number(digits)
+}
+
+function lastWords(body: readonly string[]): number {
+  return body.findLastIndex((line) => !isBlank(line))
+}
+
+function takeFirstIndex(preamble: string[]): number | undefined {
+  const at = lastWords(preamble)
+  const index = readIndex(preamble[at])
+  if (index !== undefined) preamble.length = at
+  return index
+}
+
+/** Removes the next cue's index from the end of a body, unless that number is this cue's words. */
+function takeNextIndex(body: string[], ownIndex: number | undefined): number | undefined {
+  const at = lastWords(body)
+  const number = readIndex(body[at])
+  if (number === undefined) return undefined
+
+  const touchesTiming = at === body.length - 1
+  const startsBlock = at > 0 && isBlank(body[at - 1])
+  const isIndex =
+    (touchesTiming && startsBlock) ||
+    ((touchesTiming || startsBlock) &&
+      ownIndex !== undefined &&
+      (number === ownIndex + 1 || body.findIndex((line) => !isBlank(line)) < at))
+  if (!isIndex) return undefined
+  body.length = at
+  return number
+}
+
+/** A block that starts with the index that is due is a cue whose timing line is lost. */
+function dropUntimedCue(
+  { line, body }: Passage,
+  dueIndex: number,
+  nextIndex: number | undefined,
+  warnings: Warnings,
+): void {
+  if (nextIndex === dueIndex) return
+  const firstWords = body.findIndex((text) => !isBlank(text))
+  const at = body.findIndex((text, i) => {
+    if (i <= firstWords || !isBlank(body[i - 1]) || isBlank(text)) return false
+    const isCutOff = i === body.length - 1 && `${dueIndex}`.startsWith(text)
+    return isCutOff || readIndex(text) === dueIndex
+  })
+  if (at === -1) return
+  warnings.add('skipped', line + at + 1, `Cue ${dueIndex} has no timing line`)
+  body.length = at
+}
+
+function wordsOf(section: Section, warnings: Warnings): string {
+  const below = joinLines(section, warnings)
+  const beside = section.timing.rest.replace(LAYOUT, '').trim()
+  if (!beside || !/[\p{L}\p{N}]/u.test(beside)) return below
+  warnings.add('mended', section.line, 'Words on a timing line were kept in its cue')
+  return `${beside}\n${below}`.trim()
+}

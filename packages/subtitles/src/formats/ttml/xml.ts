@@ -1,0 +1,82 @@
+import { decodeHTMLStrict } from 'entities/decode'
+import { XMLParser } from 'fast-xml-parser'
+import { lineCounter } from '../../lines'
+import { SubtitleError } from '../../subtitle-error'
+import type { Warnings } from '../../warnings'
+import { DEEPEST, localName, mendXml } from './mend-xml'
+
+/** Names have lost their prefixes: files bind TTML's namespaces to any, or forget to. */
+export interface XmlElement {
+  readonly name: string
+  readonly prefix: string
+  readonly line: number
+  readonly attributes: ReadonlyMap<string, string>
+  readonly children: readonly XmlNode[]
+}
+
+export type XmlNode = XmlElement | string
+
+/** The parser's node: text, or an element's name with its children, beside its attributes. */
+type ParsedNode = Record<string | symbol, unknown>
+
+const TEXT = '#text'
+const ATTRIBUTES = ':@'
+const ATTRIBUTE_MARK = '@'
+const POSITION = XMLParser.getMetaDataSymbol() as symbol
+
+export function readXml(text: string, warnings: Warnings): XmlNode[] {
+  const xml = mendXml(text, warnings)
+  const lineOf = lineCounter(xml)
+
+  function convert(node: ParsedNode): XmlNode {
+    if (TEXT in node) return decodeHTMLStrict(node[TEXT] as string)
+    const fullName = Object.keys(node).find((key) => key !== ATTRIBUTES) ?? ''
+    const name = localName(fullName)
+    const attributes = Object.entries((node[ATTRIBUTES] ?? {}) as Record<string, string>)
+    return {
+      name,
+      prefix: fullName.slice(0, -name.length),
+      line: lineOf((node[POSITION] as { startIndex?: number } | undefined)?.startIndex ?? 0),
+      attributes: new Map(
+        attributes.map(([key, value]) => [
+          localName(key.slice(ATTRIBUTE_MARK.length)),
+          value.trim(),
+        ]),
+      ),
+      children: (node[fullName] as ParsedNode[]).map(convert),
+    }
+  }
+  return parseXml(xml).map(convert)
+}
+
+/** The elements of that name among `nodes` and their descendants, in the order of the file. */
+export function findAll(nodes: readonly XmlNode[], name: string): XmlElement[] {
+  const found: XmlElement[] = []
+  function visit(node: XmlNode): void {
+    if (typeof node === 'string') return
+    if (node.name === name) found.push(node)
+    else node.children.forEach(visit)
+  }
+  nodes.forEach(visit)
+  return found
+}
+
+function parseXml(xml: string): ParsedNode[] {
+  const parser = new XMLParser({
+    preserveOrder: true,
+    captureMetaData: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: ATTRIBUTE_MARK,
+    parseTagValue: false,
+    processEntities: false,
+    trimValues: false,
+    maxNestedTags: DEEPEST + 1,
+    // Spares building a path for each node.
+    jPath: false,
+  })
+  try {
+    return parser.parse(xml)
+  } catch (cause) {
+    throw new SubtitleError('no_cues', 'The XML of this ttml file cannot be read', { cause })
+  }
+}

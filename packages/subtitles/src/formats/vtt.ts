@@ -1,0 +1,133 @@
+import { isBlank } from '../lines'
+import { type CueContent, fromSrtMarkup } from '../text/srt-markup'
+import type { Warnings } from '../warnings'
+import type { Draft, DraftCue, ReadContext } from './reader'
+import {
+  dropCutOffTiming,
+  type Passage,
+  type Section,
+  skipPassage,
+  skipPreamble,
+  splitAtTimings,
+  timedCue,
+  warnBlankLineInCue,
+} from './sections'
+import { readArrowTiming, type Timing } from './timing-line'
+
+interface VttTiming extends Timing {
+  readonly isValid: boolean
+}
+
+const TIMESTAMP = String.raw`(?:\d+:)?[0-5]\d:[0-5]\d\.\d{3}`
+const VALID_TIMING = new RegExp(String.raw`^\s*${TIMESTAMP}\s*-->\s*${TIMESTAMP}(?!\d)`)
+const HEADER = /^[\w-]+[:=]/
+const COMMENT = /^NOTE(?:\s|$)/
+const DEFINITION = /^(STYLE|REGION)\s*$/
+/** A browser hides everything from any `<` to the next `>`, or to the end of the cue. */
+const BARE_LESS_THAN =
+  /<(?![a-z/.][^<>]*>|[\s\d:.]*>|\d+:\d[^<>]*>|\/[a-z]*$|[cibuv][.\s][^<>]*<)/gi
+const SRT_MARKUP = /\{\\|<font|<br/i
+
+export function isVttSignature(line: string): boolean {
+  return /^WEB ?VTT/i.test(line)
+}
+
+/** Valid cues come through as they are. What a browser would drop is mended where it can be. */
+export function readVtt(text: string, { warnings }: ReadContext): Draft {
+  const { preamble, sections } = splitAtTimings(text.replaceAll('\0', '\uFFFD'), readTiming)
+  if (!/^WEBVTT(?:[ \t\n]|$)/.test(text)) warnings.add('mended', 1, 'The first line is not WEBVTT')
+  dropCutOffTiming(sections.at(-1), warnings)
+
+  const ids = sections.map((_, at) => takeId((sections[at - 1] ?? preamble).body, at + 1))
+  const head = readHead(preamble, warnings)
+  const cues: DraftCue[] = []
+  for (const [at, section] of sections.entries()) {
+    const cue = timedCue(section, contentOf(section, warnings), warnings)
+    if (cue) cues.push({ ...cue, id: ids[at] })
+  }
+  return { ...head, cues }
+}
+
+function readTiming(line: string, above: readonly string[]): VttTiming | undefined {
+  if (!line.includes('>')) return undefined
+  const startsBlock = above.at(-1) === '' || above.at(-2) === ''
+  const timing = readArrowTiming(line, startsBlock && !COMMENT.test(above.at(-1) ?? ''))
+  return timing && { ...timing, isValid: VALID_TIMING.test(line) }
+}
+
+/** Removes the id of the next cue, which is the `ordinal`th, from the lines above its timing. */
+function takeId(above: string[], ordinal: number): string | undefined {
+  const last = above.at(-1)
+  if (last === undefined || isBlank(last) || isVttSignature(last)) return undefined
+  const beforeLast = above.at(-2)
+  if (beforeLast === undefined) return undefined
+  const isNumber = /^\d+\s*$/.test(last)
+  const isId = beforeLast === '' || (isNumber && (isBlank(beforeLast) || Number(last) === ordinal))
+  if (!isId) return undefined
+  above.pop()
+  return last.includes('-->') ? undefined : last
+}
+
+function readHead(preamble: Passage, warnings: Warnings): Omit<Draft, 'cues'> {
+  const headers: string[] = []
+  const regions: string[] = []
+  const styles: string[] = []
+  for (const block of blocksOf(preamble)) {
+    const [first = '', ...rest] = block.body
+    const keyword = DEFINITION.exec(first)?.[1]
+    if (keyword) {
+      const definitions = keyword === 'STYLE' ? styles : regions
+      definitions.push(rest.join('\n'))
+    } else if (isVttSignature(first.trim())) {
+      for (const line of rest) if (HEADER.test(line)) headers.push(line)
+      const others = rest.map((line) => (HEADER.test(line) ? '' : line))
+      skipPreamble({ line: block.line + 1, body: others }, warnings)
+    } else if (!COMMENT.test(first)) {
+      skipPreamble(block, warnings)
+    }
+  }
+  return { headers, regions, styles }
+}
+
+function contentOf(section: Section<VttTiming>, warnings: Warnings): CueContent {
+  const { isValid, rest: settings } = section.timing
+  const text = payloadOf(section, warnings)
+  if (!isValid) {
+    warnings.add('mended', section.line, 'A timing line is not valid WebVTT')
+    // Such a file is often SRT under a new first line.
+    if (SRT_MARKUP.test(text)) {
+      const content = fromSrtMarkup(text)
+      return { text: content.text, settings: settings || content.settings }
+    }
+  }
+  const escaped = text.replace(BARE_LESS_THAN, '&lt;').replaceAll('-->', '--&gt;')
+  if (escaped !== text) warnings.add('mended', section.line, 'A bare < or --> was escaped')
+  return { text: escaped.replace(/<br ?\/?>\n?/gi, '\n'), settings }
+}
+
+function payloadOf(section: Passage, warnings: Warnings): string {
+  const paragraphs: string[] = []
+  for (const block of blocksOf(section)) {
+    const [first = ''] = block.body
+    if (block.line === section.line) {
+      paragraphs.push(block.body.join('\n'))
+    } else if (DEFINITION.test(first) || isVttSignature(first.trim())) {
+      skipPassage(block, warnings, 'A header, style or region comes after the first cue')
+    } else if (!COMMENT.test(first) && !block.body.every(isBlank)) {
+      warnBlankLineInCue(block.line, warnings)
+      paragraphs.push(block.body.join('\n'))
+    }
+  }
+  return paragraphs.join('\n')
+}
+
+/** Only an empty line ends a block: automatic captions use a line of one space inside cues. */
+function* blocksOf({ line, body }: Passage): Generator<Passage> {
+  for (let start = 0; start < body.length; start++) {
+    if (body[start] === '') continue
+    const blank = body.indexOf('', start)
+    const end = blank === -1 ? body.length : blank
+    yield { line: line + start, body: body.slice(start, end) }
+    start = end
+  }
+}

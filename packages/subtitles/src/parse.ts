@@ -1,0 +1,89 @@
+import { checkFps, checkOptions, demand } from './checks'
+import { checkedEncoding, decode } from './encoding/decode'
+import { detectFormat } from './formats/detect'
+import { refuseForeignBytes } from './formats/foreign'
+import { checkedTag } from './language-tag'
+import { isBlank, normalizeLines } from './lines'
+import { SubtitleError } from './subtitle-error'
+import { settleTimeline } from './timeline'
+import type { ParsedTrack, SubtitleInput } from './track'
+import { Warnings } from './warnings'
+
+export interface ParseOptions {
+  /**
+   * A WHATWG encoding label, such as `windows-1251`. A byte order mark beats it, and a string
+   * needs none. Default: detected.
+   */
+  readonly encoding?: string
+  /**
+   * A BCP 47 tag. It sharpens the guess of a code page, and chooses among the languages of a SAMI
+   * file. Default: none.
+   */
+  readonly language?: string
+  /**
+   * Frames per second, for MicroDVD and for TTML that states none. Default: what the file states,
+   * or else 23.976 for MicroDVD and 30 for TTML.
+   */
+  readonly fps?: number
+}
+
+const MOST_BYTES = 32 * 2 ** 20
+
+/**
+ * Reads a subtitle file, telling its format and encoding by its content.
+ *
+ * @throws {SubtitleError} if the file cannot be converted.
+ * @example
+ * const { cues, format, encoding, warnings } = parse(bytes, { language: 'pl' })
+ */
+export function parse(input: SubtitleInput, options: ParseOptions = {}): ParsedTrack {
+  const warnings = new Warnings()
+  const context = { ...resolveOptions(options), warnings }
+  const content = admit(input)
+  const decoded =
+    typeof content === 'string' ? { text: content, encoding: undefined } : decode(content, context)
+  const { encoding } = decoded
+  const text = normalizeLines(decoded.text)
+  if (isBlank(text)) return { format: 'srt', encoding, cues: [], warnings: [] }
+
+  const { name: format, read, mayBeEmpty } = detectFormat(text)
+  const draft = read(text, context)
+  const cues = settleTimeline(draft.cues, warnings)
+  const { firstSkip } = warnings
+  if (cues.length === 0 && (firstSkip || !mayBeEmpty)) {
+    const reason = firstSkip ? `. Line ${firstSkip.line}: ${firstSkip.message}` : ''
+    throw new SubtitleError('no_cues', `This ${format} file has no cue to show${reason}`)
+  }
+  return { format, encoding, ...draft, cues, warnings: warnings.list() }
+}
+
+function resolveOptions(options: ParseOptions): ParseOptions {
+  checkOptions(options)
+  const { encoding, language, fps } = options
+  if (fps !== undefined) checkFps(fps, 'fps')
+  return {
+    encoding: encoding === undefined ? undefined : checkedEncoding(encoding),
+    language: language === undefined ? undefined : checkedTag(language, 'language'),
+    fps,
+  }
+}
+
+/** Refuses what can be refused without reading it. */
+function admit(input: SubtitleInput): Uint8Array | string {
+  const content = typeof input === 'string' ? input : bytesOf(input)
+  if (content.length > MOST_BYTES) {
+    throw new SubtitleError('too_large', 'A subtitle file may be 32 MiB at most')
+  }
+  if (typeof content !== 'string') refuseForeignBytes(content)
+  return content
+}
+
+function bytesOf(input: Uint8Array | ArrayBuffer): Uint8Array {
+  if (ArrayBuffer.isView(input)) {
+    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
+  }
+  // `instanceof` would miss a buffer from another frame.
+  const isBuffer = Object.prototype.toString.call(input) === '[object ArrayBuffer]'
+  demand(isBuffer, 'input', 'a Uint8Array, an ArrayBuffer or a string')
+  return new Uint8Array(input)
+}

@@ -1,0 +1,56 @@
+import { decodeHTMLStrict } from 'entities/decode'
+import { Overrides, PLAIN_STYLE } from './ass-overrides'
+import { CONTROL_CODE, emphasisOfControlCode } from './control-codes'
+import { applyHtmlTag, HTML_TAG } from './html-tags'
+import { TOP } from './placement'
+import { StyledText } from './styled-text'
+
+export interface CueContent {
+  readonly text: string
+  readonly settings?: string
+}
+
+const MARKUP = new RegExp(String.raw`(${HTML_TAG}|\{\\[^{}]*\}|\{\/?[ibu]\}|${CONTROL_CODE})`, 'i')
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are among what must be removed
+const NEEDS_WORK = /[<>&{\\\0-\x08\x0b-\x1f\x7f\u2028\u2029\u2060\uFEFF]/
+const WINDOWS_PATH = /\b[a-z]:\\|\\\\/i
+const CUT_OFF_TAG = /<\/[a-z]{0,4}$|<font\s[^<>]*$|\{\\[^\s{}]*$/i
+
+/** SRT has no escapes. This invisible character keeps players from seeing markup in words. */
+const WORD_JOINER = '\u2060'
+const LOOKS_LIKE_MARKUP =
+  /<(?= ?[/a-z]|\d+:)|\{(?=[\\/]|[a-z][:}])|\\(?=[Nh])|&(?=#?\w+;)|^(?=.*\d)(?=.*[>→])/gim
+
+/**
+ * Converts the text of an SRT cue, given as trimmed lines. The format has no specification, and
+ * files borrow their markup from HTML, ASS and MicroDVD.
+ */
+export function fromSrtMarkup(source: string): CueContent {
+  if (!NEEDS_WORK.test(source)) return { text: source }
+
+  const styled = new StyledText()
+  const state = new Overrides(PLAIN_STYLE)
+  const hasAssEscapes = source.includes('\\') && !WINDOWS_PATH.test(source)
+  for (const [index, part] of source.replace(CUT_OFF_TAG, '').split(MARKUP).entries()) {
+    if (index % 2 === 0) {
+      if (!state.drawing) styled.add(plainText(part, hasAssEscapes), state.emphasis)
+    } else if (part.startsWith('{\\')) {
+      state.apply(part)
+    } else if (part.startsWith('{') && part[2] === ':') {
+      state.emphasis |= emphasisOfControlCode(part)
+    } else {
+      state.emphasis = applyHtmlTag(part, state.emphasis, styled)
+    }
+  }
+  return { text: styled.finish(), settings: state.top ? TOP : undefined }
+}
+
+/** Makes sure that words are read back as words, and not as a tag, a code or a timing line. */
+export function disarmSrtText(text: string): string {
+  return text.replace(LOOKS_LIKE_MARKUP, `$&${WORD_JOINER}`)
+}
+
+function plainText(part: string, hasAssEscapes: boolean): string {
+  const text = hasAssEscapes ? part.replaceAll('\\N', '\n').replaceAll('\\h', '\u00a0') : part
+  return decodeHTMLStrict(text).replaceAll(WORD_JOINER, '')
+}

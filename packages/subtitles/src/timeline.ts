@@ -1,0 +1,32 @@
+import { LATEST_TIME } from './checks'
+import { writableTime } from './clock'
+import { type DraftCue, OPEN_END } from './formats/reader'
+import type { Cue } from './track'
+import type { Warnings } from './warnings'
+
+/** Long enough to read two full lines. */
+const OPEN_CUE_SECONDS = 5
+
+/** Puts cues in order, closes the open ones, and leaves out those that could never be shown. */
+export function settleTimeline(drafts: readonly DraftCue[], warnings: Warnings): Cue[] {
+  const ordered = drafts.toSorted((a, b) => a.start - b.start)
+  const cues: Cue[] = []
+  let next = 0
+  for (const draft of ordered) {
+    const { line, text, id, settings } = draft
+    const start = writableTime(draft.start)
+    let end = writableTime(draft.end)
+    if (draft.end === OPEN_END) {
+      while ((ordered[next]?.start ?? OPEN_END) <= draft.start && next < ordered.length) next++
+      end = writableTime(ordered[next]?.start ?? start + OPEN_CUE_SECONDS)
+      warnings.add('mended', line, 'A cue has no end, so one was chosen')
+    }
+    if (end > start && end <= LATEST_TIME) {
+      if (draft.start < 0) warnings.add('mended', line, 'A cue starts before the video does')
+      cues.push({ start, end, text, ...(id && { id }), ...(settings && { settings }) })
+    } else if (text !== '') {
+      warnings.add('skipped', line, 'The times of a cue leave no moment to show it')
+    }
+  }
+  return cues
+}

@@ -1,0 +1,18 @@
+import { type ParseOptions, parse } from './parse'
+import { type RetimeOptions, retime } from './retime'
+import type { SubtitleInput } from './track'
+import { writeVtt } from './write-vtt'
+
+export interface ToVttOptions extends ParseOptions, RetimeOptions {}
+
+/**
+ * Converts a subtitle file to WebVTT. It is `parse`, `retime` and `writeVtt` in one call; use
+ * those to see the warnings.
+ *
+ * @throws {SubtitleError} if the file cannot be converted.
+ * @example
+ * const vtt = toVtt(await readFile('Film.ru.srt'), { shift: -1.5 })
+ */
+export function toVtt(input: SubtitleInput, options: ToVttOptions = {}): string {
+  return writeVtt(retime(parse(input, options), options))
+}

@@ -1,0 +1,38 @@
+import type { SubtitleWarning } from './warnings'
+
+/** A file's bytes, or its text if it is already decoded. */
+export type SubtitleInput = Uint8Array | ArrayBuffer | string
+
+/** `ass` includes SSA, and `ttml` includes DFXP and the text profile of IMSC. */
+export type SubtitleFormat =
+  'srt' | 'vtt' | 'ass' | 'ttml' | 'sbv' | 'subviewer' | 'microdvd' | 'sami'
+
+export interface Cue {
+  /** Seconds from the start of the video. */
+  readonly start: number
+  readonly end: number
+  /** WebVTT cue text, as in `VTTCue.text`: `<i>` is a tag, and a shown `<` is `&lt;`. */
+  readonly text: string
+  readonly id?: string
+  /** WebVTT cue settings, such as `line:0` for the top of the picture. */
+  readonly settings?: string
+}
+
+export interface Track {
+  readonly cues: readonly Cue[]
+  /** The lines right under `WEBVTT`, such as the `X-TIMESTAMP-MAP` of HLS. */
+  readonly headers?: readonly string[]
+  /** The settings of each WebVTT `REGION` block. */
+  readonly regions?: readonly string[]
+  /** The CSS of each WebVTT `STYLE` block. */
+  readonly styles?: readonly string[]
+}
+
+/** Its cues are in order of their start, and timed to the millisecond. */
+export interface ParsedTrack extends Track {
+  readonly format: SubtitleFormat
+  /** A name such as `utf-8` or `windows-1251`. Undefined when the input was a string. */
+  readonly encoding: string | undefined
+  /** What was guessed, mended or left out, in order of line. */
+  readonly warnings: readonly SubtitleWarning[]
+}
