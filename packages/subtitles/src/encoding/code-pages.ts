@@ -15,7 +15,7 @@ const BALTIC = 'lt lv et'
 
 /** Of two that read a file alike, the earlier is reported. */
 export const CODE_PAGES: readonly CodePage[] = [
-  codePage('windows-1252', 'cp1252', 1.1, WESTERN),
+  codePage('windows-1252', 'cp1252', 1.15, WESTERN),
   codePage('windows-1250', 'cp1250', 1, CENTRAL),
   codePage('windows-1251', 'cp1251', 1, CYRILLIC),
   codePage('windows-1253', 'cp1253', 1, 'el'),
@@ -42,7 +42,7 @@ export const CODE_PAGES: readonly CodePage[] = [
   codePage('koi8-u', 'koi8-u', 0.85, 'uk'),
   codePage('ibm866', 'cp866', 0.8, 'ru uk be'),
   codePage('macintosh', 'mac-roman', 0.7, WESTERN),
-  codePage('x-mac-cyrillic', 'mac-cyrillic', 0.7, CYRILLIC),
+  codePage('x-mac-cyrillic', 'mac-cyrillic', 0.8, CYRILLIC),
 ]
 
 /** The letters beyond ASCII of the languages in Latin script, whose code pages look most alike. */

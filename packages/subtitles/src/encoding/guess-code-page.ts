@@ -2,12 +2,18 @@ import { isomorphicDecode, isomorphicEncode, TextDecoder } from '@exodus/bytes/e
 import { chardet } from 'jschardet'
 import { primaryLanguage } from '../language-tag'
 import { CODE_PAGES, type CodePage } from './code-pages'
-import { oddShare } from './oddities'
+import { cleanness, survey } from './oddities'
 
 export interface Guess {
   readonly encoding: string
   /** A code page that reads the file otherwise, and fits almost as well. */
   readonly rival?: string
+}
+
+/** How much a reading's letter pairs are like those of the nearest language. */
+interface Likeness {
+  readonly confidence: number
+  readonly language: string | null
 }
 
 interface Reading {
@@ -21,8 +27,9 @@ const SAMPLE_LENGTH = 16_384
 const CONTEXT_LENGTH = 40
 /** Lets a reading that the models rule out still win by its alphabet and the language. */
 const LEAST_LIKENESS = 0.02
-const ODDITY_PENALTY = 4
-const LANGUAGE_WEIGHT = 3
+/** For the language that the caller gave, and for one that the models did not find. */
+const GIVEN_LANGUAGE_WEIGHT = 3
+const UNLIKELY_LANGUAGE_WEIGHT = 0.75
 const RIVAL_SHARE = 0.8
 /** Up to this share of a file's lines may be damaged without ruling out its code page. */
 const DAMAGED_SHARE = 0.25
@@ -39,7 +46,8 @@ export function guessCodePage(bytes: Uint8Array, language: string | undefined): 
   const readings = CODE_PAGES.map((page): Reading => {
     const text = new TextDecoder(page.name).decode(sample)
     const like = likeness.get(page.model) ?? likenessOfSoundLines(page, lines, text)
-    return { page, text, score: (like + LEAST_LIKENESS) * plausibility(page, text, language) }
+    const fit = languageFit(page, text, like?.language, language)
+    return { page, text, score: ((like?.confidence ?? 0) + LEAST_LIKENESS) * fit * page.prior }
   })
   const best = readings.reduce((a, b) => (b.score > a.score ? b : a))
   const rival = readings
@@ -80,7 +88,7 @@ function joined(lines: readonly string[]): Uint8Array {
   return isomorphicEncode(`${lines.join('\n')}\n`)
 }
 
-function likenessByModel(sample: Uint8Array, pages: readonly CodePage[]): Map<string, number> {
+function likenessByModel(sample: Uint8Array, pages: readonly CodePage[]): Map<string, Likeness> {
   const results = chardet.detectAll(sample, {
     // Its fallback must be among them, or it writes to the console.
     includeEncodings: ['cp1252', ...pages.map(({ model }) => model)],
@@ -89,24 +97,27 @@ function likenessByModel(sample: Uint8Array, pages: readonly CodePage[]): Map<st
   })
   // A result without a language is that fallback, and no measurement.
   const measured = results.filter(({ language }) => language !== null)
-  return new Map(measured.map(({ encoding, confidence }) => [encoding ?? '', confidence]))
+  return new Map(measured.map((result) => [result.encoding ?? '', result]))
 }
 
 /** The models rule a code page out for one bad byte, as in a file that is cut off. */
-function likenessOfSoundLines(page: CodePage, lines: readonly string[], text: string): number {
+function likenessOfSoundLines(page: CodePage, lines: readonly string[], text: string): Likeness | undefined {
   const decoded = text.split('\n')
   const sound = lines.filter((_, at) => !/[\uFFFD\x80-\x9f]/.test(decoded[at] ?? ''))
   const damaged = lines.length - sound.length
-  if (damaged === 0 || damaged > lines.length * DAMAGED_SHARE) return 0
-  return likenessByModel(joined(sound), [page]).get(page.model) ?? 0
+  if (damaged === 0 || damaged > lines.length * DAMAGED_SHARE) return undefined
+  return likenessByModel(joined(sound), [page]).get(page.model)
 }
 
-function plausibility(page: CodePage, text: string, language: string | undefined): number {
-  const cleanness = (languages: readonly string[]): number =>
-    Math.exp(-ODDITY_PENALTY * oddShare(text, languages))
-  const unhinted = page.prior * cleanness(page.languages)
-  if (language === undefined || !suits(page, language)) return unhinted
-  return Math.max(unhinted, page.prior * LANGUAGE_WEIGHT * cleanness([primaryLanguage(language)]))
+/** How well a reading suits the best of its code page's languages. */
+function languageFit(page: CodePage, text: string, found?: string | null, given?: string): number {
+  const surveyed = survey(text)
+  const wanted = given && suits(page, given) ? primaryLanguage(given) : undefined
+  const weightOf = (language: string): number => {
+    if (language === wanted) return GIVEN_LANGUAGE_WEIGHT
+    return language === found || !page.languages.includes(found ?? '') ? 1 : UNLIKELY_LANGUAGE_WEIGHT
+  }
+  return Math.max(...page.languages.map((one) => weightOf(one) * cleanness(surveyed, one)))
 }
 
 function suits({ name, languages }: CodePage, tag: string): boolean {

@@ -1,41 +1,60 @@
 import { ALPHABETS } from './code-pages'
 
 const BEYOND_ASCII = /[^\0-\x7f]/gu
-const LATIN_LETTER = /(?![a-zªº])\p{Script=Latin}/giu
+const LATIN_LETTER = /(?![\0-\x7fªº])\p{Script=Latin}/gu
+/** Greek, Cyrillic, Hebrew, Arabic and Thai. */
+const OTHER_LETTER = String.raw`[\u0370-\u06ff\u0e00-\u0e7f]`
+const EAST_ASIAN = String.raw`[\u3000-\ud7af\uff00-\uffef]`
+const IDEOGRAPH = String.raw`[\u3400-\ud7af]`
+
 /** What text in the wrong code page is full of, and real text seldom has. */
 const ODDITY = new RegExp(
   [
-    // No character at all, or box drawing.
-    String.raw`[\x80-\x9f\uFFFD\p{Co}\u2500-\u259f¤¦¨¬¯¶¸ˇ˘˙˛˝ˆ˜ƒ†‡‰\uFF61-\uFF9F]`,
-    // A symbol in a word.
-    String.raw`(?<=\p{L})[±¹³¼½¾×÷§©£¥¢µ‹›‚„¡¿«»•™®](?=\p{L})`,
-    String.raw`(?<=\p{L})[±¹¼¾§©£¥¢]|[±¹³¾®](?=\p{L})`,
+    // No character at all, box drawing, or a sign that nobody types.
+    String.raw`[\x80-\x9f\uFFFD\p{Co}\u2500-\u259f\uFF61-\uFF9F¤¦¨¬¯¸ˇ˘˙˛˝ˆ˜ƒ†‡‰∂∏∑∫]`,
+    // A symbol in or against a word.
+    String.raw`(?<=\p{L})[³½×÷µ‹›‚„¡¿«»•™®](?=\p{L})`,
+    String.raw`(?<=\p{L})[±¹¼¾§©£¥¢¶]|[±¹³¾®©¶€](?=\p{L})`,
     // A capital after a small letter.
     String.raw`(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=(?![a-z])\p{Ll})[A-Z](?=\p{Ll})`,
-    // Two alphabets in one word.
-    String.raw`(?<=[A-Za-z])[\u0370-\u06ff\u0e00-\u0e7f]|[\u0370-\u06ff\u0e00-\u0e7f](?=[A-Za-z])`,
+    // A Latin letter that stands alone, and is a word in no language.
+    String.raw`(?<![\p{L}\p{M}'’])(?![àáåèéíóôøýơưįÀÁÅÈÉÍÓÔØÝƠƯĮ×÷])[À-ž](?![\p{L}\p{M}.'’])`,
+    // Another alphabet inside a Latin word, or one letter of it among Latin words.
+    `(?<=[A-Za-z])${OTHER_LETTER}|${OTHER_LETTER}(?=[A-Za-z])`,
+    `(?<=[a-z] )${OTHER_LETTER}(?= ?[\\0-\\x1f!-~])|(?<=^|\\n)${OTHER_LETTER}(?= [a-z])`,
     // A lone ideograph or syllable that has swallowed part of a Latin word.
-    String.raw`(?<=[A-Za-z])[\u3400-\ud7af](?![\u3000-\ud7af\uff00-\uffef])`,
-    String.raw`(?<![\u3000-\ud7af\uff00-\uffef])[\u3400-\ud7af](?=[a-z])`,
-    // A mark with nothing to sit on.
+    `(?<=[A-Za-z])${IDEOGRAPH}(?!${EAST_ASIAN})|(?<!${EAST_ASIAN})${IDEOGRAPH}(?=[a-z])`,
+    // A mark with nothing to sit on, or a Vietnamese tone on a consonant.
     String.raw`(?<![\p{L}\p{M}])\p{M}|(?<![aăâeêioôơuưyAĂÂEÊIOÔƠUƯY])[\u0300-\u0323]`,
   ].join('|'),
   'gu',
 )
+const SHARE_WEIGHT = 4
+const COUNT_WEIGHT = 0.6
 
-/** The share of the characters beyond ASCII that no text in one of `languages` would have. */
-export function oddShare(text: string, languages: readonly string[]): number {
-  const odd = (text.match(ODDITY)?.length ?? 0) + fewestForeignLetters(text, languages)
-  return odd && Math.min(1, odd / (text.match(BEYOND_ASCII)?.length ?? 1))
+/** What is odd about a text, whichever language it is in. */
+export interface Survey {
+  readonly beyondAscii: number
+  readonly oddities: number
+  readonly latinLetters: readonly string[]
 }
 
-function fewestForeignLetters(text: string, languages: readonly string[]): number {
-  const alphabets = languages.flatMap((language) => ALPHABETS[language] ?? [])
-  if (alphabets.length === 0) return 0
-  const letters = text.match(LATIN_LETTER) ?? []
-  const foreignTo = (alphabet: string): number => {
-    const own = new Set(alphabet + alphabet.toUpperCase())
-    return letters.filter((letter) => !own.has(letter)).length
+export function survey(text: string): Survey {
+  return {
+    beyondAscii: text.match(BEYOND_ASCII)?.length ?? 1,
+    oddities: text.match(ODDITY)?.length ?? 0,
+    latinLetters: text.match(LATIN_LETTER) ?? [],
   }
-  return Math.min(...alphabets.map(foreignTo))
+}
+
+/**
+ * 1 for a text with nothing odd for that language, falling towards 0. The share of oddities tells
+ * scripts apart, and their count tells apart code pages that differ in only a letter or two.
+ */
+export function cleanness({ beyondAscii, oddities, latinLetters }: Survey, language: string): number {
+  const alphabet = ALPHABETS[language]
+  const own = new Set(`${alphabet}${alphabet?.toUpperCase()}`)
+  const foreign = alphabet ? latinLetters.filter((letter) => !own.has(letter)).length : 0
+  const count = oddities + foreign
+  return Math.exp(-SHARE_WEIGHT * Math.min(1, count / beyondAscii)) / (1 + count) ** COUNT_WEIGHT
 }

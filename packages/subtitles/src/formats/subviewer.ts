@@ -14,6 +14,7 @@ import type { Timing } from './timing-line'
 
 const TIME = String.raw`-?\d{1,6}:\d\d?(?::\d\d?(?:\.\d{1,9})?|\.\d{1,9})`
 const TIMING = new RegExp(String.raw`^\s*(${TIME}) ?, ?(${TIME})\s*$`)
+const DAMAGED_TIMING = /^(\d+:\d\d:[\w.]{1,12}),(\d+:\d\d:[\w.]{1,12})$/
 /** Version 1 has a line with one time before the text, and another after it. */
 const VERSION_1_TIME = /^\s*\[(\d{1,3}:\d\d:\d\d)\]\s*$/
 const HEADER_START = /^\[INFORMATION\]|^\*+ ?START SCRIPT/i
@@ -45,7 +46,7 @@ export function readSubViewer(text: string, { warnings }: ReadContext): Draft {
 }
 
 function readTiming(line: string): Timing | undefined {
-  const [, start, end] = TIMING.exec(line) ?? []
+  const [, start, end] = TIMING.exec(line) ?? DAMAGED_TIMING.exec(line) ?? []
   return start && end ? { start: readClock(start), end: readClock(end), rest: '' } : undefined
 }
 

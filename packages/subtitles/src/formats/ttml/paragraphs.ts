@@ -25,16 +25,14 @@ export interface Paragraph {
 
 /** What an element hands down to its children. */
 interface Scope extends Interval {
-  readonly prefix: string
   readonly emphasis: Emphasis
   readonly keepsSpaces: boolean
   readonly region?: XmlElement
-  /** When the region is shown. It cuts the text, but is no base for its times. */
+  /** When its region and its style let it be seen. This cuts times, but is no base for them. */
   readonly window: Interval
   readonly paragraph?: Paragraph
 }
 
-const CONTENT = new Set(['body', 'div', 'p', 'span', 'br'])
 const NOT_CONTENT = new Set(['head', 'metadata', 'set', 'animate', 'region', 'image', 'audio'])
 const ALWAYS: Interval = { start: 0, end: OPEN_END }
 
@@ -53,13 +51,7 @@ export class ParagraphCollector {
 
   static collect(root: XmlElement, context: ReadContext): Paragraph[] {
     const collector = new ParagraphCollector(root, context)
-    const scope = {
-      ...ALWAYS,
-      window: ALWAYS,
-      prefix: root.prefix,
-      emphasis: 0,
-      keepsSpaces: false,
-    }
+    const scope = { ...ALWAYS, window: ALWAYS, emphasis: 0, keepsSpaces: false }
     collector.#visit(root, scope, 0)
     return collector.#paragraphs
   }
@@ -72,9 +64,7 @@ export class ParagraphCollector {
       return base
     }
     const style = this.#styling.styleOf(element)
-    // A `set` may reveal it, and showing words too long is better than losing them.
-    const isHidden = style.display === 'none' && !element.children.some(isNamed('set'))
-    const scope = this.#enter(element, outer, start, isHidden ? start : Math.min(end, outer.end))
+    const scope = this.#enter(element, outer, start, Math.min(end, outer.end))
 
     if (element.name === 'br') {
       addPiece({ ...scope, keepsSpaces: true }, '\n')
@@ -92,7 +82,7 @@ export class ParagraphCollector {
     let latest = scope.start
     for (const child of children) {
       if (typeof child !== 'string') {
-        if (!isContent(child, scope)) continue
+        if (!isContent(child)) continue
         latest = Math.max(latest, this.#visit(child, scope, inSequence ? latest : scope.start))
       } else if (child.trim() === '') {
         addPiece(scope, child)
@@ -116,12 +106,19 @@ export class ParagraphCollector {
     return { start, end: Math.min(base + time('end', OPEN_END), start + time('dur', OPEN_END)) }
   }
 
+  /** When a `set` shows an element that is otherwise hidden. */
+  #revealOf({ children }: XmlElement, start: number): Interval {
+    const reveal = children.find(revealsParent)
+    return reveal ? this.#intervalOf(reveal, start) : { start, end: start }
+  }
+
   #enter(element: XmlElement, outer: Scope, start: number, end: number): Scope {
     const ownRegion = this.#styling.regionOf(element)
     const region = ownRegion ?? outer.region
     const style = this.#styling.styleOf(element)
     const regionStyle = region ? this.#styling.styleOf(region) : {}
     const inherited = ownRegion ? emphasisWithin('', regionStyle, outer.emphasis) : outer.emphasis
+    const window = ownRegion ? overlap(outer.window, this.#intervalOf(ownRegion, 0)) : outer.window
     const space = element.attributes.get('space')
 
     let { paragraph } = outer
@@ -135,8 +132,7 @@ export class ParagraphCollector {
       end,
       region,
       paragraph,
-      window: ownRegion ? this.#intervalOf(ownRegion, 0) : outer.window,
-      prefix: element.prefix,
+      window: style.display === 'none' ? overlap(window, this.#revealOf(element, start)) : window,
       emphasis: emphasisWithin(element.name, style, inherited),
       keepsSpaces: space ? space === 'preserve' : outer.keepsSpaces,
     }
@@ -150,7 +146,7 @@ export class ParagraphCollector {
         return
       }
       const { ruby } = this.#styling.styleOf(node)
-      if (ruby === 'delimiter' || !isContent(node, scope)) return
+      if (ruby === 'delimiter' || !isContent(node)) return
       for (const child of node.children) gather(child, ruby === 'text' ? 'text' : part)
     }
     gather(container, 'base')
@@ -160,17 +156,20 @@ export class ParagraphCollector {
 }
 
 function addPiece(scope: Scope, text: string, rubyText?: string): void {
-  const { window, emphasis, keepsSpaces } = scope
-  const start = window.start > 0 ? Math.max(scope.start, window.start) : scope.start
-  const end = Math.min(scope.end, window.end)
-  scope.paragraph?.pieces.push({ start, end, text, emphasis, keepsSpaces, rubyText })
+  const { paragraph, window, emphasis, keepsSpaces } = scope
+  const { start, end } = overlap(scope, window)
+  paragraph?.pieces.push({ start, end, text, emphasis, keepsSpaces, rubyText })
 }
 
-/** An unknown element under another prefix is some tool's own data. */
-function isContent({ name, prefix }: XmlElement, parent: Scope): boolean {
-  return CONTENT.has(name) || (prefix === parent.prefix && !NOT_CONTENT.has(name))
+/** An unknown element, such as HTML's `<font>`, counts as a span. */
+function isContent({ name, isForeign }: XmlElement): boolean {
+  return !isForeign && !NOT_CONTENT.has(name)
 }
 
-function isNamed(name: string): (node: XmlNode) => boolean {
-  return (node: XmlNode): boolean => typeof node !== 'string' && node.name === name
+function revealsParent(node: XmlNode): node is XmlElement {
+  return typeof node !== 'string' && node.name === 'set' && node.attributes.get('display') === 'auto'
+}
+
+function overlap(a: Interval, b: Interval): Interval {
+  return { start: Math.max(a.start, b.start), end: Math.min(a.end, b.end) }
 }

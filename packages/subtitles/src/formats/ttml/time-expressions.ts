@@ -6,6 +6,7 @@ export type TimeReader = (expression: string) => number
 
 const OFFSET_TIME = /^(-?(?:\d+(?:\.\d*)?|\.\d+)) ?(h|m|s|ms|f|t|)$/
 const CLOCK_TIME = /^(?:(\d+):)?(\d+):(\d+)(?:[.,](\d+)|[:;](\d+)(?:\.(\d+))?)?$/
+const LONGEST_EXPRESSION = 64
 const DEFAULT_FRAME_RATE = 30
 
 /** Reads times by the `ttp:` parameters of the root (TTML 1, sections 6.2 and 10.3.1). */
@@ -47,6 +48,7 @@ export function timeReader({ attributes }: XmlElement, { fps, warnings }: ReadCo
   }
 
   return (expression: string): number => {
+    if (expression.length > LONGEST_EXPRESSION) return Number.NaN
     const [, count, unit = ''] = OFFSET_TIME.exec(expression) ?? []
     if (count === undefined) return readClockTime(expression)
     return unit === 'f' ? fromFrames(Number(count)) : Number(count) * (units[unit] ?? 1)

@@ -8,7 +8,8 @@ import { DEEPEST, localName, mendXml } from './mend-xml'
 /** Names have lost their prefixes: files bind TTML's namespaces to any, or forget to. */
 export interface XmlElement {
   readonly name: string
-  readonly prefix: string
+  /** Whether its prefix stands for some other vocabulary than that of TTML's content. */
+  readonly isForeign: boolean
   readonly line: number
   readonly attributes: ReadonlyMap<string, string>
   readonly children: readonly XmlNode[]
@@ -22,27 +23,32 @@ type ParsedNode = Record<string | symbol, unknown>
 const TEXT = '#text'
 const ATTRIBUTES = ':@'
 const ATTRIBUTE_MARK = '@'
+const DECLARATION = `${ATTRIBUTE_MARK}xmlns:`
+const CONTENT_NAMESPACE = /\/(?:ttml|ttaf1)\/?$/
 const POSITION = XMLParser.getMetaDataSymbol() as symbol
 
 export function readXml(text: string, warnings: Warnings): XmlNode[] {
   const xml = mendXml(text, warnings)
   const lineOf = lineCounter(xml)
+  const contentPrefixes = new Set<string>()
 
   function convert(node: ParsedNode): XmlNode {
     if (TEXT in node) return decodeHTMLStrict(node[TEXT] as string)
+    const attributes = new Map<string, string>()
+    for (const [key, value] of Object.entries((node[ATTRIBUTES] ?? {}) as Record<string, string>)) {
+      const name = localName(key.slice(ATTRIBUTE_MARK.length))
+      if (!key.startsWith(DECLARATION)) attributes.set(name, value.trim())
+      else if (CONTENT_NAMESPACE.test(value)) contentPrefixes.add(`${name}:`)
+    }
     const fullName = Object.keys(node).find((key) => key !== ATTRIBUTES) ?? ''
     const name = localName(fullName)
-    const attributes = Object.entries((node[ATTRIBUTES] ?? {}) as Record<string, string>)
+    const prefix = fullName.slice(0, fullName.length - name.length)
+    if (name === 'tt') contentPrefixes.add(prefix)
     return {
       name,
-      prefix: fullName.slice(0, -name.length),
+      attributes,
+      isForeign: prefix !== '' && !contentPrefixes.has(prefix),
       line: lineOf((node[POSITION] as { startIndex?: number } | undefined)?.startIndex ?? 0),
-      attributes: new Map(
-        attributes.map(([key, value]) => [
-          localName(key.slice(ATTRIBUTE_MARK.length)),
-          value.trim(),
-        ]),
-      ),
       children: (node[fullName] as ParsedNode[]).map(convert),
     }
   }
