@@ -231,6 +231,9 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
     devDependencies:
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       vs-test-kit:
         specifier: workspace:*
         version: link:../test-kit

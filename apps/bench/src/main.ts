@@ -7,6 +7,7 @@ import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
 import { pausedSuite } from './suites/paused'
 import { sendingSuite } from './suites/sending'
+import { subtitlesSuite } from './suites/subtitles'
 import { warmCacheSuite } from './suites/warm-cache'
 
 const SUITES: Record<string, Suite> = {
@@ -14,6 +15,7 @@ const SUITES: Record<string, Suite> = {
   paused: pausedSuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
+  subtitles: subtitlesSuite,
 }
 
 await new Command('bench')

@@ -101,7 +101,11 @@ function likenessByModel(sample: Uint8Array, pages: readonly CodePage[]): Map<st
 }
 
 /** The models rule a code page out for one bad byte, as in a file that is cut off. */
-function likenessOfSoundLines(page: CodePage, lines: readonly string[], text: string): Likeness | undefined {
+function likenessOfSoundLines(
+  page: CodePage,
+  lines: readonly string[],
+  text: string,
+): Likeness | undefined {
   const decoded = text.split('\n')
   const sound = lines.filter((_, at) => !/[\uFFFD\x80-\x9f]/.test(decoded[at] ?? ''))
   const damaged = lines.length - sound.length
@@ -115,7 +119,9 @@ function languageFit(page: CodePage, text: string, found?: string | null, given?
   const wanted = given && suits(page, given) ? primaryLanguage(given) : undefined
   const weightOf = (language: string): number => {
     if (language === wanted) return GIVEN_LANGUAGE_WEIGHT
-    return language === found || !page.languages.includes(found ?? '') ? 1 : UNLIKELY_LANGUAGE_WEIGHT
+    return language === found || !page.languages.includes(found ?? '')
+      ? 1
+      : UNLIKELY_LANGUAGE_WEIGHT
   }
   return Math.max(...page.languages.map((one) => weightOf(one) * cleanness(surveyed, one)))
 }

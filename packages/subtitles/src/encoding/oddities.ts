@@ -51,7 +51,10 @@ export function survey(text: string): Survey {
  * 1 for a text with nothing odd for that language, falling towards 0. The share of oddities tells
  * scripts apart, and their count tells apart code pages that differ in only a letter or two.
  */
-export function cleanness({ beyondAscii, oddities, latinLetters }: Survey, language: string): number {
+export function cleanness(
+  { beyondAscii, oddities, latinLetters }: Survey,
+  language: string,
+): number {
   const alphabet = ALPHABETS[language]
   const own = new Set(`${alphabet}${alphabet?.toUpperCase()}`)
   const foreign = alphabet ? latinLetters.filter((letter) => !own.has(letter)).length : 0

@@ -34,7 +34,7 @@ export function isVttSignature(line: string): boolean {
 
 /** Valid cues come through as they are. What a browser would drop is mended where it can be. */
 export function readVtt(text: string, { warnings }: ReadContext): Draft {
-  const { preamble, sections } = splitAtTimings(text.replaceAll('\0', '\uFFFD'), readTiming)
+  const { preamble, sections } = splitAtTimings(prepare(text), readTiming)
   if (!/^WEBVTT(?:[ \t\n]|$)/.test(text)) warnings.add('mended', 1, 'The first line is not WEBVTT')
   dropCutOffTiming(sections.at(-1), warnings)
 
@@ -48,9 +48,16 @@ export function readVtt(text: string, { warnings }: ReadContext): Draft {
   return { ...head, cues }
 }
 
+function prepare(text: string): string {
+  const spelled = text.replaceAll('\0', '\uFFFD')
+  // A line of spaces ends no block, unless the file has no other way to end one.
+  return text.includes('\n\n') ? spelled : spelled.replace(/\n[ \t]+(?=\n)/g, '\n')
+}
+
 function readTiming(line: string, above: readonly string[]): VttTiming | undefined {
-  if (!line.includes('>')) return undefined
   const startsBlock = above.at(-1) === '' || above.at(-2) === ''
+  // Inside a valid cue, any other arrow is text.
+  if (!startsBlock && !line.includes('-->')) return undefined
   const timing = readArrowTiming(line, startsBlock && !COMMENT.test(above.at(-1) ?? ''))
   return timing && { ...timing, isValid: VALID_TIMING.test(line) }
 }

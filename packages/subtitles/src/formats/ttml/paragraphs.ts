@@ -167,7 +167,9 @@ function isContent({ name, isForeign }: XmlElement): boolean {
 }
 
 function revealsParent(node: XmlNode): node is XmlElement {
-  return typeof node !== 'string' && node.name === 'set' && node.attributes.get('display') === 'auto'
+  return (
+    typeof node !== 'string' && node.name === 'set' && node.attributes.get('display') === 'auto'
+  )
 }
 
 function overlap(a: Interval, b: Interval): Interval {
