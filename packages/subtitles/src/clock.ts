@@ -7,6 +7,8 @@ const SHAPES = [
   String.raw`(\d{1,3})[.,](\d\d)[.,](\d\d)[.,](\d{1,9})`,
   String.raw`()()(\d{1,6})[.,](\d{3})`,
 ].map((shape) => new RegExp(`^(-?)${shape}$`))
+const TWO_DIGITS = paddedNumbers(2)
+const THREE_DIGITS = paddedNumbers(3)
 
 /** Seconds for `01:02:03,456` and its looser spellings. A fraction is decimal: `,5` is a half. */
 export function readClock(text: string): number | undefined {
@@ -23,8 +25,9 @@ export function readClock(text: string): number | undefined {
 export function writeClock(time: number, point: '.' | ','): string {
   const milliseconds = Math.round(time * 1000)
   const seconds = Math.floor(milliseconds / 1000)
-  const hhmm = `${pad(Math.floor(seconds / 3600), 2)}:${pad(Math.floor(seconds / 60) % 60, 2)}`
-  return `${hhmm}:${pad(seconds % 60, 2)}${point}${pad(milliseconds % 1000, 3)}`
+  const hours = Math.floor(seconds / 3600)
+  const minutes = Math.floor(seconds / 60) % 60
+  return `${TWO_DIGITS[hours] ?? hours}:${TWO_DIGITS[minutes]}:${TWO_DIGITS[seconds % 60]}${point}${THREE_DIGITS[milliseconds % 1000]}`
 }
 
 /** The nearest time that a subtitle file can state. */
@@ -32,6 +35,6 @@ export function writableTime(time: number): number {
   return Math.max(0, Math.round(time * 1000) / 1000)
 }
 
-function pad(count: number, digits: number): string {
-  return `${count}`.padStart(digits, '0')
+function paddedNumbers(digits: number): string[] {
+  return Array.from({ length: 10 ** digits }, (_, number) => `${number}`.padStart(digits, '0'))
 }

@@ -19,7 +19,7 @@ function withoutPadding(text: string): string {
 }
 
 export function isBlank(line: string | undefined): boolean {
-  return !line || line.trim() === ''
+  return !line || !/\S/.test(line)
 }
 
 /** Gives the line of an offset in `text`. Offsets must be asked for in rising order. */

@@ -23,7 +23,8 @@ export function settleTimeline(drafts: readonly DraftCue[], warnings: Warnings):
     }
     if (end > start && end <= LATEST_TIME) {
       if (draft.start < 0) warnings.add('mended', line, 'A cue starts before the video does')
-      cues.push({ start, end, text, ...(id && { id }), ...(settings && { settings }) })
+      const cue = { start, end, text }
+      cues.push(id || settings ? { ...cue, ...(id && { id }), ...(settings && { settings }) } : cue)
     } else if (text !== '') {
       warnings.add('skipped', line, 'The times of a cue leave no moment to show it')
     }

@@ -62,6 +62,9 @@ function encodingNamed(label: string): string | undefined {
 }
 
 function validUtf8(bytes: Uint8Array): string | undefined {
+  // In Node 20 the lenient decoder is several times as fast.
+  const text = new TextDecoder().decode(bytes)
+  if (!text.includes('\uFFFD')) return text
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
   } catch {

@@ -14,6 +14,7 @@ import {
 import { readArrowTiming, type Timing } from './timing-line'
 
 const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?(\d{1,9})[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
+const ARROW_HEAD = /[>→]|&gt;/
 /** Coordinates, and the cue settings that WebVTT leaves behind when it is renamed. */
 const LAYOUT = /\b(?:[xy][12] ?: ?-?\d+|(?:align|line|position|region|size|vertical):\S+)/gi
 
@@ -35,7 +36,7 @@ export function readSrt(text: string, { warnings }: ReadContext): Draft {
 }
 
 function readTiming(line: string, above: readonly string[]): Timing | undefined {
-  if (!line.includes('>') && !/→|&gt;/.test(line)) return undefined
+  if (!ARROW_HEAD.test(line)) return undefined
   const previous = above.at(-1)
   const expected = previous === undefined ? false : isBlank(previous) || INDEX.test(previous)
   return readArrowTiming(line, expected)
@@ -96,8 +97,9 @@ function dropUntimedCue(
 
 function wordsOf(section: Section, warnings: Warnings): string {
   const below = joinLines(section, warnings)
+  if (section.timing.rest === '') return below
   const beside = section.timing.rest.replace(LAYOUT, '').trim()
-  if (!beside || !/[\p{L}\p{N}]/u.test(beside)) return below
+  if (!/[\p{L}\p{N}]/u.test(beside)) return below
   warnings.add('mended', section.line, 'Words on a timing line were kept in its cue')
   return `${beside}\n${below}`.trim()
 }

@@ -14,6 +14,9 @@ const ARROW = '(?:[-–—]{1,3} ?(?:>|&gt;)|- ->|→)'
 const SPACE = String.raw`[\s\u200b\u200e\u200f\u202a-\u202e]*`
 const INDEX = String.raw`(?:\d{1,6}\s+)?`
 
+/** Nearly every timing line is just this, and is read by the places of its digits. */
+const USUAL = /^\d\d:\d\d:\d\d[,.]\d{3} --> \d\d:\d\d:\d\d[,.]\d{3}$/
+const USUAL_END_AT = '00:00:00,000 --> '.length
 const WHOLE = new RegExp(`^${SPACE}${INDEX}(${TIME})${SPACE}${ARROW}${SPACE}(${TIME})${SPACE}`)
 const DAMAGED = /^\s*(?:(\S{1,30}?)\s*)?-->\s*(?:(\S{1,30})\s*)?(?:\s\w+:.*)?$/
 const LONGEST_DAMAGED = 200
@@ -25,6 +28,9 @@ const FULL_TIME = /\d\D ?\d+\D ?\d/
  * a line that is not clearly a timing counts only where `expected`: at the start of a block.
  */
 export function readArrowTiming(line: string, expected: boolean): Timing | undefined {
+  if (USUAL.test(line)) {
+    return { start: usualTime(line, 0), end: usualTime(line, USUAL_END_AT), rest: '' }
+  }
   const whole = WHOLE.exec(line)
   if (!whole) return expected ? readDamaged(line) : undefined
   const [times, start = '', end = ''] = whole
@@ -32,6 +38,19 @@ export function readArrowTiming(line: string, expected: boolean): Timing | undef
   const isClear = FULL_TIME.test(start) || FULL_TIME.test(end)
   if (!isClear && !(expected && rest === '')) return undefined
   return { start: readClock(start), end: readClock(end), rest }
+}
+
+function usualTime(line: string, at: number): number {
+  const seconds = pairAt(line, at) * 3600 + pairAt(line, at + 3) * 60 + pairAt(line, at + 6)
+  return seconds + (pairAt(line, at + 9) * 10 + digitAt(line, at + 11)) / 1000
+}
+
+function pairAt(line: string, at: number): number {
+  return digitAt(line, at) * 10 + digitAt(line, at + 1)
+}
+
+function digitAt(line: string, at: number): number {
+  return line.charCodeAt(at) - 0x30
 }
 
 function readDamaged(line: string): Timing | undefined {

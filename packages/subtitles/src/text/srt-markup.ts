@@ -13,6 +13,8 @@ export interface CueContent {
 const MARKUP = new RegExp(String.raw`(${HTML_TAG}|\{\\[^{}]*\}|\{\/?[ibu]\}|${CONTROL_CODE})`, 'i')
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are among what must be removed
 const NEEDS_WORK = /[<>&{\\\0-\x08\x0b-\x1f\x7f\u2028\u2029\u2060\uFEFF]/
+/** By far the commonest markup, which is WebVTT already. */
+const WHOLLY_ITALIC = /^<i>([^\s<](?:[^<]*[^\s<])?)<\/i>$/
 const WINDOWS_PATH = /\b[a-z]:\\|\\\\/i
 const CUT_OFF_TAG = /<\/[a-z]{0,4}$|<font\s[^<>]*$|\{\\[^\s{}]*$/i
 
@@ -26,7 +28,7 @@ const LOOKS_LIKE_MARKUP =
  * files borrow their markup from HTML, ASS and MicroDVD.
  */
 export function fromSrtMarkup(source: string): CueContent {
-  if (!NEEDS_WORK.test(source)) return { text: source }
+  if (!NEEDS_WORK.test(WHOLLY_ITALIC.exec(source)?.[1] ?? source)) return { text: source }
 
   const styled = new StyledText()
   const state = new Overrides(PLAIN_STYLE)
