@@ -8,6 +8,7 @@ import { coldCacheSuite } from './suites/cold-cache'
 import { guardedSuite } from './suites/guarded'
 import { pausedSuite } from './suites/paused'
 import { sendingSuite } from './suites/sending'
+import { subtitlesSuite } from './suites/subtitles'
 import { warmCacheSuite } from './suites/warm-cache'
 
 const SUITES: Record<string, Suite> = {
@@ -16,6 +17,7 @@ const SUITES: Record<string, Suite> = {
   guarded: guardedSuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
+  subtitles: subtitlesSuite,
 }
 
 await new Command('bench')
