@@ -5,6 +5,7 @@ import { version } from '../package.json'
 import { addCacheCommand } from './cache'
 import { addProxyCommand } from './proxy'
 import { addServeCommand } from './serve'
+import { addSubtitlesCommand } from './subtitles'
 import { addTokenCommand } from './token'
 import { UsageError } from './usage-error'
 
@@ -17,6 +18,7 @@ addServeCommand(program)
 addProxyCommand(program)
 addTokenCommand(program)
 addCacheCommand(program)
+addSubtitlesCommand(program)
 
 try {
   await program.parseAsync()

@@ -25,7 +25,12 @@ async function serve(dir: string, flags: ServeFlags): Promise<void> {
   await withVideoStream(flags, {}, (videos) =>
     runServer(
       videos,
-      videos.mount(dir, { dotfiles, followLinksOut, token: Boolean(flags.secret) }),
+      videos.mount(dir, {
+        dotfiles,
+        followLinksOut,
+        subtitles: true,
+        token: Boolean(flags.secret),
+      }),
       flags,
     ),
   )

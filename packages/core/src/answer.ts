@@ -1,5 +1,5 @@
 import { type Content, openHint, planResponse, type ResponsePlan } from '@vs/range'
-import { sourceFor } from './cache'
+import { throughCache } from './cache'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
@@ -27,8 +27,9 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   headers['cache-control'] = cacheControlFor(recipe, status)
   headers['x-content-type-options'] = 'nosniff'
   if (content.cacheStatus) headers['cache-status'] = content.cacheStatus
-  if (recipe.contentDisposition && status < 300) {
-    headers['content-disposition'] = recipe.contentDisposition
+  if (status < 300) {
+    if (recipe.contentDisposition) headers['content-disposition'] = recipe.contentDisposition
+    if (recipe.subtitles?.linkHeader) headers.link = recipe.subtitles.linkHeader
   }
   return { status, headers, parts, content }
 }
@@ -51,7 +52,8 @@ function checkMethod(method = 'GET'): void {
 }
 
 async function openContent(exchange: Exchange): Promise<Content> {
-  const source = sourceFor(exchange)
+  const { reader, source: own } = exchange.recipe
+  const source = reader?.(own, (any) => throughCache(any, exchange)) ?? throughCache(own, exchange)
   // The signal in a hint is costly to make, and a local source has no use for it.
   const hint = source.local ? undefined : { ...openHint(exchange.request), signal: exchange.signal }
   const content = await source.open(hint)

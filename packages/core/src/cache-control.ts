@@ -9,10 +9,12 @@ const PRIVATE = `private, ${REVALIDATED}`
 const DIRECTIVE = /[^\s,"]+(?:"[^"]*")?/g
 const ABOUT_SHARED_CACHES = /^(public|private|s-maxage)\b/i
 
-/** @param inherited What earlier middleware set, which holds unless the chain says otherwise. */
-export function cacheControlFor(recipe: Recipe, status: number, inherited?: string): string {
+export function cacheControlFor(
+  recipe: Recipe,
+  status: number,
+  chosen: string | undefined = recipe.cacheControl,
+): string {
   if (status >= 400) return NEVER_STORED
-  const chosen = recipe.cacheControl ?? inherited
   if (!chosen) return recipe.protection ? PRIVATE : REVALIDATED
   const value = recipe.protection ? madePrivate(chosen) : chosen
   return /(^|,)\s*no-transform\s*(,|$)/i.test(value) ? value : `${value}, no-transform`

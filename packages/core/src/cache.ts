@@ -51,9 +51,9 @@ export function resolveCaching(
   return { enabled, ttl, fresh, path, maxDisk, key, handler }
 }
 
-/** The source that this request reads: the chain's own, or that one through its cache. */
-export function sourceFor(exchange: Exchange): Source {
-  const { source, caching, instance } = exchange.recipe
+/** `source` through the chain's cache, if it has one. */
+export function throughCache(source: Source, exchange: Exchange): Source {
+  const { caching, instance } = exchange.recipe
   if (!caching?.enabled || source.local) return source
   const { handler, ttl, fresh, key, path } = caching
   if (!instance.settings.cacheHandler) instance.diskCaches.set(path, handler as DiskCache)

@@ -4,6 +4,7 @@ import { type CacheOptions, resolveCaching } from './cache'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
 import { type EventName, type Listener, withListener } from './events'
 import { Exchange } from './exchange'
+import { type EarlierHeaders, inherit } from './inherit'
 import { type RateLimitOptions, resolveLimiting } from './limiting'
 import { type OffloadOptions, offloadHeaders } from './offload'
 import { type PreparedResponse, prepareResponse } from './prepared-response'
@@ -13,6 +14,7 @@ import { fromNode, type NodeRequest, type NodeResponse, type StreamRequest } fro
 import { sendToNode } from './send/node-sender'
 import { sendAsResponse } from './send/web-sender'
 import { BUFFER_SIZE } from './settings'
+import { announce, type SubtitleTrack, type SubtitleTracks } from './subtitles/tracks'
 
 const FILE_NAME = matching(/^/, 'a string')
 
@@ -41,7 +43,7 @@ export class StreamChain {
   }
 
   /** Has the browser save the video. Any text is safe as `name`. Default: the source's own name. */
-  download(name: string = this.#recipe.source.id): StreamChain {
+  download(name: string = ownName(this.#recipe)): StreamChain {
     const withoutFolders = check('name', name, FILE_NAME).split(/[/\\]/).at(-1)
     // The round trip replaces lone surrogates, which cannot be percent-encoded.
     const fileName = withoutFolders ? Buffer.from(withoutFolders).toString() : undefined
@@ -82,13 +84,31 @@ export class StreamChain {
   }
 
   /**
+   * Announces the video's tracks in a `Link` header, in events and in `tracks`.
+   *
+   * @example
+   * videos.local(path).subtitles({ en: '/subs/en.vtt', pt: '/subs/pt.vtt' })
+   */
+  subtitles(tracks: SubtitleTracks): StreamChain {
+    return this.#with({ subtitles: announce(tracks) })
+  }
+
+  /** What a page needs for its `<track>` elements. */
+  get tracks(): readonly SubtitleTrack[] {
+    return this.#recipe.subtitles?.tracks ?? []
+  }
+
+  /**
    * Does the checks, and then has nginx or Apache send the file.
    *
    * @example
    * videos.local(path, { root }).offload({ header: 'X-Accel-Redirect', location: '/protected/' })
    */
   offload(options: OffloadOptions): StreamChain {
-    return this.#with({ offloadHeaders: offloadHeaders(this.#recipe.file, options) })
+    const { file, reader } = this.#recipe
+    const headers = offloadHeaders(file, options)
+    // The server in front would send a subtitle file unconverted.
+    return this.#with({ offloadHeaders: reader ? undefined : headers })
   }
 
   /** Listens to the streams of this chain only. */
@@ -104,7 +124,7 @@ export class StreamChain {
    */
   output(req: NodeRequest, res: NodeResponse): Promise<void> {
     const request = fromNode(req, this.#recipe.instance.settings.proxyTrust)
-    return sendToNode(res, new Exchange(this.#recipe, request), answerFor)
+    return sendToNode(res, new Exchange(inherit(this.#recipe, res), request), answerFor)
   }
 
   /**
@@ -117,12 +137,20 @@ export class StreamChain {
     return sendAsResponse(new Exchange(this.#recipe, request))
   }
 
-  /** Decides the response without sending it. Rejects with a `StreamError` for you to answer. */
-  prepare(request: StreamRequest): Promise<PreparedResponse> {
-    return prepareResponse(new Exchange(this.#recipe, request))
+  /**
+   * Decides the response without sending it. Rejects with a `StreamError` for you to answer.
+   *
+   * @param earlier The framework's response, so that what middleware set on it is kept.
+   */
+  prepare(request: StreamRequest, earlier?: EarlierHeaders): Promise<PreparedResponse> {
+    return prepareResponse(new Exchange(inherit(this.#recipe, earlier), request))
   }
 
   #with(changes: Partial<Recipe>): StreamChain {
     return new StreamChain({ ...this.#recipe, ...changes })
   }
+}
+
+function ownName({ source, reader }: Recipe): string {
+  return reader ? source.id.replace(/(\.\w+)?$/, '.vtt') : source.id
 }

@@ -1,5 +1,6 @@
 import { check, FUNCTION, oneOf } from './checks'
 import { messageOf, type StreamError } from './errors'
+import type { SubtitleTrack } from './subtitles/tracks'
 
 /** What every event carries. */
 export interface StreamEvent {
@@ -9,6 +10,8 @@ export interface StreamEvent {
   readonly source: string
   /** The viewer's address, where it is known. */
   readonly client: string | undefined
+  /** The chain's tracks, if it has any. Their URLs are without query and credentials. */
+  readonly subtitles?: readonly SubtitleTrack[]
 }
 
 export type Outcome = 'completed' | 'aborted' | 'failed'

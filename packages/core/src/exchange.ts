@@ -106,11 +106,12 @@ export class Exchange {
     name: Name,
     details: Omit<StreamEvents[Name], keyof StreamEvent>,
   ): void {
-    const { instance, listeners, source } = this.recipe
+    const { instance, listeners, source, subtitles } = this.recipe
     const count = instance.listeners[name].length + listeners[name].length
     if (count === 0 || !instance.settings.events) return
     this.#id ??= randomUUID()
-    const event = { id: this.#id, source: source.id, client: this.client, ...details }
+    const tracks = subtitles && { subtitles: subtitles.withoutCredentials }
+    const event = { id: this.#id, source: source.id, client: this.client, ...tracks, ...details }
     notify([...instance.listeners[name], ...listeners[name]], name, event as StreamEvents[Name])
   }
 

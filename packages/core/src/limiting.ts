@@ -107,7 +107,7 @@ function describeRequest(
         'it is. Give rateLimit() an `ip` or a `key`, or set `trustProxy` to the number of proxies.',
     )
   }
-  const viewing = viewingOf(recipe.source.id, claims)
+  const viewing = viewingOf(recipe, claims)
   const { videoId = viewing.videoId, part = viewing.part } = options
   return { ip, key, videoId, part, range: readHeader(request, 'range') }
 }

@@ -1,4 +1,5 @@
 import { type Answer, answerFor } from './answer'
+import { cacheControlFor } from './cache-control'
 import { InvalidConfigError } from './errors'
 import type { Exchange } from './exchange'
 import type { NodeResponse } from './request'
@@ -10,6 +11,8 @@ import { webBody } from './send/web-sender'
  * is used, it is released on the request's signal or after the idle time.
  */
 export interface PreparedResponse {
+  /** The source's id. */
+  readonly source: string
   readonly status: number
   /** Names are in lower case. `output` sends any that you add. */
   readonly headers: Record<string, string>
@@ -32,6 +35,7 @@ export async function prepareResponse(exchange: Exchange): Promise<PreparedRespo
 }
 
 class Prepared implements PreparedResponse {
+  readonly source: string
   readonly status: number
   readonly headers: Record<string, string>
   readonly #answer: Answer
@@ -41,6 +45,7 @@ class Prepared implements PreparedResponse {
   #claimed = false
 
   constructor(answer: Answer, exchange: Exchange) {
+    this.source = exchange.recipe.source.id
     this.status = answer.status
     this.headers = answer.headers
     this.#answer = answer
@@ -68,6 +73,13 @@ class Prepared implements PreparedResponse {
 
   async output(res: NodeResponse): Promise<void> {
     this.#claim()
+    // A caller may have replaced it, and it must stay `no-transform` and, if protected, `private`.
+    const { headers, status } = this
+    headers['cache-control'] = cacheControlFor(
+      this.#exchange.recipe,
+      status,
+      headers['cache-control'],
+    )
     await sendToNode(res, this.#exchange, () => this.#answer)
   }
 

@@ -6,6 +6,7 @@ import type { Limiting } from './limiting'
 import type { Protection } from './protection'
 import type { RunningExchanges } from './running-exchanges'
 import type { Settings } from './settings'
+import type { Announcement } from './subtitles/tracks'
 
 /** What the chains of one `VideoStream` have in common. */
 export interface Instance {
@@ -21,6 +22,9 @@ export interface LocalFile {
   readonly root: string | undefined
 }
 
+/** Gives what to send in place of `source`. It reads any source through `cached`. */
+export type Reader = (source: Source, cached: (source: Source) => Source) => Source
+
 /** All that a chain has been told. No field is optional, so that V8 sees one shape. */
 export interface Recipe {
   readonly instance: Instance
@@ -29,6 +33,9 @@ export interface Recipe {
   readonly file: LocalFile | undefined
   /** What a token must be for, unless the protection says otherwise. */
   readonly videoId: string
+  /** Present for subtitle files, which are not sent as they are. */
+  readonly reader: Reader | undefined
+  readonly subtitles: Announcement | undefined
   readonly listeners: Listeners
   readonly bufferSize: number
   readonly caching: Caching | undefined
@@ -53,6 +60,8 @@ export function newRecipe(
     source,
     file,
     videoId,
+    reader: undefined,
+    subtitles: undefined,
     listeners: NO_LISTENERS,
     bufferSize,
     caching,

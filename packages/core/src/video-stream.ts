@@ -13,11 +13,13 @@ import {
 } from './events'
 import { Mount } from './mount/mount'
 import type { MountOptions } from './mount/mount-options'
-import { type Instance, newRecipe } from './recipe'
+import { type Instance, newRecipe, type Recipe } from './recipe'
 import { RunningExchanges } from './running-exchanges'
 import { resolveSettings, type VideoStreamOptions } from './settings'
 import { type GenerateTokenOptions, generateToken, type SignedUrlOptions, signUrl } from './signing'
 import { LOCAL_RULES, type LocalOptions, REMOTE_RULES, type RemoteOptions } from './source-options'
+import { SUBTITLE_RULES, type SubtitleOptions } from './subtitles/subtitle-options'
+import { subtitleSource } from './subtitles/subtitle-source'
 
 const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
 
@@ -53,18 +55,7 @@ export class VideoStream {
 
   /** A file. With `root`, `path` is untrusted and confined to that folder. */
   local(path: string, options: LocalOptions = {}): StreamChain {
-    const { root } = checkOptions('local()', options, LOCAL_RULES)
-    if (root === undefined) {
-      // An unset variable must not turn confinement off.
-      if ('root' in options)
-        throw new InvalidConfigError('root is undefined: name a folder or leave it out')
-      check('path', path, TEXT)
-    }
-    // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
-    const text = typeof path === 'string' ? path : ''
-    const source = fileSource(text, options)
-    const videoId = root ? text.replace(/^\/+/, '') : source.id
-    return new StreamChain(newRecipe(this.#instance, source, { path: source.id, root }, videoId))
+    return new StreamChain(this.#fileRecipe(path, checkOptions('local()', options, LOCAL_RULES)))
   }
 
   /**
@@ -78,8 +69,29 @@ export class VideoStream {
 
   /** Any `Source`: one from `@vs/drivers`, or your own. */
   source(source: Source): StreamChain {
-    check('source.id', check('source', source, SOURCE).id, TEXT)
-    return new StreamChain(newRecipe(this.#instance, source))
+    return new StreamChain(this.#sourceRecipe(source))
+  }
+
+  /**
+   * A subtitle file in any format and encoding, served as WebVTT. A path is read as by `local`.
+   *
+   * @example
+   * videos.subtitle('/srv/Film.ru.srt', { language: 'ru' }).output(req, res)
+   */
+  subtitle(pathOrSource: string | Source, options: SubtitleOptions = {}): StreamChain {
+    const { language, encoding, fps, shift, convertFps, ...local } = checkOptions(
+      'subtitle()',
+      options,
+      SUBTITLE_RULES,
+    )
+    const conversion = { language, encoding, fps, shift, convertFps }
+    const isPath = typeof pathOrSource === 'string' || 'root' in local
+    return new StreamChain({
+      ...(isPath
+        ? this.#fileRecipe(pathOrSource as string, local)
+        : this.#sourceRecipe(pathOrSource)),
+      reader: (source, cached) => subtitleSource(cached(source), conversion),
+    })
   }
 
   /**
@@ -124,5 +136,25 @@ export class VideoStream {
   async close(): Promise<void> {
     await this.#instance.running.abortAll()
     for (const cache of this.#instance.diskCaches.values()) await cache.close()
+  }
+
+  #fileRecipe(path: string, options: LocalOptions): Recipe {
+    const { root } = options
+    if (root === undefined) {
+      // An unset variable must not turn confinement off.
+      if ('root' in options)
+        throw new InvalidConfigError('root is undefined: name a folder or leave it out')
+      check('path', path, TEXT)
+    }
+    // A missing or repeated query parameter is the viewer's mistake: a 404, not a throw.
+    const text = typeof path === 'string' ? path : ''
+    const source = fileSource(text, options)
+    const videoId = root ? text.replace(/^\/+/, '') : source.id
+    return newRecipe(this.#instance, source, { path: source.id, root }, videoId)
+  }
+
+  #sourceRecipe(source: Source): Recipe {
+    check('source.id', check('source', source, SOURCE).id, TEXT)
+    return newRecipe(this.#instance, source)
   }
 }

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { unescape as percentDecode } from 'node:querystring'
 import type { LimitedRequest } from '@vs/ratelimit'
 import type { Claims } from '@vs/tokens'
+import type { Recipe } from './recipe'
 
 const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$/i
 const SUBTITLE = /\.(?:vtt|webvtt|srt|ass|ssa|ttml|dfxp)$/i
@@ -9,11 +10,11 @@ const HAS_OTHER_SPELLINGS = /%|[^:]\/\/|\/\./
 
 /** Which video a source belongs to, for the limiter. The files of an HLS or DASH folder are one. */
 export function viewingOf(
-  sourceId: string,
+  { source, reader }: Recipe,
   claims: Claims | undefined,
 ): Pick<LimitedRequest, 'videoId' | 'part'> {
-  const id = HAS_OTHER_SPELLINGS.test(sourceId) ? plainSpelling(sourceId) : sourceId
-  if (SUBTITLE.test(id)) return { videoId: id, part: 'subtitle' }
+  const id = HAS_OTHER_SPELLINGS.test(source.id) ? plainSpelling(source.id) : source.id
+  if (reader || SUBTITLE.test(id)) return { videoId: id, part: 'subtitle' }
   if (!SEGMENT.test(id)) return { videoId: id }
   // A token for a folder also tells which subfolders are renditions of one video.
   return { videoId: claims?.prefix ? claims.sub : posix.dirname(id), part: 'segment' }

@@ -1,7 +1,5 @@
 export { type ParseOptions, parse } from './parse'
 export { type RetimeOptions, retime } from './retime'
-export { languageLabel } from './sidecars/language-label'
-export { matchSidecars, type Sidecar } from './sidecars/match-sidecars'
 export { SubtitleError, type SubtitleErrorCode } from './subtitle-error'
 export { type ToVttOptions, toVtt } from './to-vtt'
 export type { Cue, ParsedTrack, SubtitleFormat, SubtitleInput, Track } from './track'

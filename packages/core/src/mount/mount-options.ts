@@ -28,6 +28,8 @@ export interface MountOptions {
   readonly rateLimit?: boolean | RateLimitOptions
   /** For an origin. Default: the instance's. */
   readonly cache?: boolean | CacheOptions
+  /** Answers a missing `Film.en.vtt` from `Film.en.srt`, or another format. Default: false. */
+  readonly subtitles?: boolean
   /** As in `express.static`: milliseconds, or text such as `1d`. Default: 0. */
   readonly maxAge?: number | string
   /** Tells browsers not to revalidate within `maxAge`. Default: false. */
@@ -53,6 +55,7 @@ const RULES: Rules<MountOptions> = {
   token: SWITCH_OR_OPTIONS,
   rateLimit: SWITCH_OR_OPTIONS,
   cache: SWITCH_OR_OPTIONS,
+  subtitles: BOOLEAN,
   maxAge: MAX_AGE,
   immutable: BOOLEAN,
   dotfiles: {

@@ -11,6 +11,7 @@ import { addressOf, cacheControlOf, checkMountOptions, type MountOptions } from 
 import { originPlace } from './origin'
 import { OUTSIDE, type Place } from './place'
 import { decodePath, rawPathOf } from './request-path'
+import { VTT, vttOrNamesake } from './vtt-fallback'
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i
 
@@ -21,14 +22,16 @@ export class Mount {
   readonly #place: Place
   /** Encoded, and with no final slash. */
   readonly #prefix: string
+  readonly #convertsSubtitles: boolean
   readonly #template: Recipe
 
   /** @internal Mounts come from `VideoStream.mount`. */
   constructor(instance: Instance, from: string | URL, options: MountOptions) {
     const address = addressOf(from)
-    const { prefix = '/' } = checkMountOptions(options)
+    const { prefix = '/', subtitles = false } = checkMountOptions(options)
     this.#place = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
     this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
+    this.#convertsSubtitles = subtitles
     this.#template = templateFor(instance, options)
     this.id = this.#place.id
   }
@@ -48,7 +51,9 @@ export class Mount {
     const rawPath = template.protection ? withoutPathToken(below) : below
     const path = decodePath(rawPath)
     const { source, file } = this.#place.find(path, rawPath)
-    return new StreamChain({ ...template, source, file, videoId: path.slice(1) })
+    const converts = this.#convertsSubtitles && VTT.test(rawPath)
+    const reader = converts ? vttOrNamesake(this.#place, path, rawPath) : undefined
+    return new StreamChain({ ...template, source, file, reader, videoId: path.slice(1) })
   }
 
   /** Answers on node:http or node:http2, as a chain does. */

@@ -1,5 +1,4 @@
 import type { Answer } from '../answer'
-import { cacheControlFor } from '../cache-control'
 import type { Exchange } from '../exchange'
 import { problemFor } from '../problem'
 import type { NodeResponse } from '../request'
@@ -18,14 +17,6 @@ export async function sendToNode(
   try {
     if (isQueued(res)) await waitForTurn(res, exchange)
     const answer = await decide(exchange)
-    const inherited = res.getHeader('cache-control')
-    if (inherited !== undefined) {
-      answer.headers['cache-control'] = cacheControlFor(
-        exchange.recipe,
-        answer.status,
-        `${inherited}`,
-      )
-    }
     connection.begin(answer)
     if (answer.parts.length > 0) await sendBody(answer, connection, exchange)
     connection.end()

@@ -1,0 +1,147 @@
+import { truncateSync, writeFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { httpSource, memorySource } from '@vs/drivers'
+import { describe, expect, test, vi } from 'vitest'
+import { startOrigin, tempFolder } from 'vs-test-kit'
+import { serve, TRANSPORTS } from '../../test/transports'
+import { findSidecars, InvalidConfigError, VideoStream } from '..'
+import { ConversionMemo } from './conversion-memo'
+
+const srt = (text) => `1\r\n00:00:01,000 --> 00:00:02,000\r\n${text}\r\n`
+const videos = new VideoStream({ auth: { secret: 'a secret that is long enough to use' } })
+
+async function read(chain, url) {
+  const response = await chain.stream({ url, headers: {} })
+  const text = await response.text()
+  return response.ok ? text : JSON.parse(text).code
+}
+
+describe.for(TRANSPORTS.filter(({ options }) => !options))('subtitle() by $name', (transport) => {
+  test('serves WebVTT with validators and ranges, and sees a changed file', async () => {
+    const root = tempFolder({ 'a.srt': Buffer.from(`\ufeff${srt('Olá')}`, 'utf16le') })
+    const { get } = await serve(transport, (videos, path) =>
+      videos.subtitle(path, { root, shift: 1 }),
+    )
+    const { headers, body } = await get('/a.srt')
+    expect(headers['content-type']).toBe('text/vtt; charset=utf-8')
+    expect(`${body}`).toMatch(/^WEBVTT\n.*00:00:02\.000 --> 00:00:03\.000\nOlá\n$/s)
+    expect((await get('/a.srt', { 'if-none-match': headers.etag })).status).toBe(304)
+    expect(`${(await get('/a.srt', { range: 'bytes=3-5' })).body}`).toBe('VTT')
+    expect((await get('/none.srt')).status).toBe(404)
+
+    writeFileSync(join(root, 'a.srt'), srt('Adeus'))
+    expect(`${(await get('/a.srt', { 'if-none-match': headers.etag })).body}`).toContain('Adeus')
+  })
+})
+
+test('one version is read once for each set of options, and always closed', async () => {
+  const content = await memorySource(Buffer.from(srt('Once'))).open()
+  const [readSpy, close] = [vi.fn(content.read), vi.fn(content.close)]
+  const source = { id: 'counted', open: async () => ({ ...content, read: readSpy, close }) }
+  const texts = []
+  for (const shift of [0, 0, 5])
+    texts.push(await read(new VideoStream().subtitle(source, { shift })))
+  expect([new Set(texts).size, readSpy.mock.calls.length, close.mock.calls.length]).toEqual([
+    2, 2, 3,
+  ])
+})
+
+test('a source with no validator and no size is never answered from the memo’s past', async () => {
+  let text
+  const open = async () => ({ read: () => [Buffer.from(srt(text))], close: async () => {} })
+  for (text of ['One', 'Two'])
+    expect(await read(videos.subtitle({ id: 'live', open }))).toContain(text)
+})
+
+test('the memo keeps what was used last, within its size', () => {
+  const memo = new ConversionMemo(25_000)
+  for (const key of 'abac') memo.obtain(key, () => ({ vtt: new Uint8Array(10_000), etag: key }))
+  expect([...'abc'].map((key) => memo.get(key)?.etag)).toEqual(['a', undefined, 'c'])
+})
+
+test('a remote file goes through the cache and the token check', async () => {
+  const origin = await startOrigin(Buffer.from(srt('Far')))
+  const source = httpSource(`${origin.url}/a.srt`, { allowPrivateNetwork: true })
+  const chain = videos.subtitle(source).cache({ path: tempFolder() }).withToken({ videoId: 'a' })
+  const { url } = videos.signUrl('/', { videoId: 'a' })
+  expect(await read(chain, '/')).toBe('token_invalid')
+  for (const _ of [1, 2]) expect(await read(chain, url)).toContain('Far')
+  await videos.close()
+  expect(origin.requests).toHaveLength(1)
+})
+
+test('what is no subtitle file is 422, and a wrong option throws', async () => {
+  const root = tempFolder({ 'notes.srt': 'Just some notes.', 'film.srt': '' })
+  truncateSync(join(root, 'film.srt'), 2 ** 33)
+  for (const name of ['notes.srt', 'film.srt']) {
+    expect(await read(videos.subtitle(name, { root }))).toBe('subtitle_invalid')
+  }
+  expect(await read(videos.subtitle(undefined, { root }))).toBe('video_not_found')
+  for (const options of [
+    { shift: '1' },
+    { language: 'not a tag' },
+    { convertFps: 25 },
+    { root: undefined },
+  ]) {
+    expect(() => videos.subtitle('a.srt', options)).toThrow(InvalidConfigError)
+  }
+})
+
+test('subtitles() announces tracks in Link, in events without tokens, and for a page', async () => {
+  const listener = vi.fn()
+  const chain = videos
+    .source(memorySource(Buffer.from('video')))
+    .subtitles({ en: '/en.vtt?token=secret', 'pt-BR': '/é>; rel="x"\r\n.vtt' })
+    .on('beforeStream', listener)
+  const escaped = '/%C3%A9%3E;%20rel=%22x%22%0D%0A.vtt'
+  const earlier = { getHeader: (name) => (name === 'link' ? '</a.css>; rel=preload' : undefined) }
+  const { headers } = await chain.prepare({ method: 'HEAD', headers: {} }, earlier)
+  expect(headers.link.split(', ')).toEqual([
+    '</a.css>; rel=preload',
+    '</en.vtt?token=secret>; rel="alternate"; type="text/vtt"; hreflang="en"',
+    `<${escaped}>; rel="alternate"; type="text/vtt"; hreflang="pt-BR"`,
+  ])
+  expect(chain.tracks).toEqual([
+    { kind: 'subtitles', src: '/en.vtt?token=secret', srclang: 'en', label: 'English' },
+    { kind: 'subtitles', src: escaped, srclang: 'pt-BR', label: 'Português (Brasil)' },
+  ])
+  expect(listener.mock.calls[0][0].subtitles.map(({ src }) => src)).toEqual(['/en.vtt', escaped])
+  expect(() => chain.subtitles({ 'en"': '/a.vtt' })).toThrow(InvalidConfigError)
+})
+
+test('findSidecars looks beside the video and in Subs', async () => {
+  const names = [
+    'Film.mkv',
+    'Film.srt',
+    'Film.pt-BR.forced.ass',
+    'Film.eng.sdh.srt',
+    'Other.en.srt',
+  ]
+  const nested = ['Subs/2_French.srt', 'Subs/Film/3_German.srt', 'Extras/Film.en.srt']
+  const root = tempFolder(Object.fromEntries([...names, ...nested].map((name) => [name, ''])))
+  const found = await findSidecars(join(root, 'Film.mkv'))
+  expect(found.map(({ path, language, label }) => [relative(root, path), language, label])).toEqual(
+    [
+      ['Film.eng.sdh.srt', 'en', 'English (SDH)'],
+      ['Film.pt-BR.forced.ass', 'pt-BR', 'Português (Brasil) (forced)'],
+      ['Film.srt', undefined, 'Subtitles'],
+      ['Subs/2_French.srt', 'fr', 'Français'],
+      ['Subs/Film/3_German.srt', 'de', 'Deutsch'],
+    ],
+  )
+  expect(await findSidecars(join(root, 'none/Film.mkv'))).toEqual([])
+})
+
+test('a mount converts a namesake only when the .vtt is missing, and only if asked to', async () => {
+  const root = tempFolder({
+    'a.vtt': 'as it is',
+    'a.srt': srt('Unused'),
+    'The.Film.ru.SRT': Buffer.from(srt('\xc4\xe0'), 'latin1'),
+    '.b.srt': srt('Hidden'),
+  })
+  const mount = videos.mount(root, { subtitles: true })
+  expect(await read(mount, '/a.vtt')).toBe('as it is')
+  expect(await read(mount, '/The.Film.ru.vtt')).toContain('Да')
+  expect(await read(mount, '/.b.vtt')).toBe('video_not_found')
+  expect(await read(videos.mount(root), '/The.Film.ru.vtt')).toBe('video_not_found')
+})
