@@ -4,11 +4,20 @@ import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
 import { takeSlot } from './limiting'
+import { applySetHeaders } from './mount/set-headers'
 import { checkToken } from './protection'
+import type { NodeResponse } from './request'
 
 /** A response that is decided and not yet sent. The exchange holds the content. */
 export interface Answer extends ResponsePlan {
   readonly content: Content
+}
+
+/** As `answerFor`, when there is a Node response for a mount's `setHeaders` to work on. */
+export function answerOn(res: NodeResponse | undefined, exchange: Exchange): Promise<Answer> {
+  const { recipe } = exchange
+  const answer = answerFor(exchange)
+  return res && recipe.setHeaders ? answer.then((own) => applySetHeaders(own, recipe, res)) : answer
 }
 
 /** The one way from a request to its answer, for every source and framework. */

@@ -1,16 +1,22 @@
 import { create as contentDisposition } from 'content-disposition'
-import { answerFor } from './answer'
+import { answerOn } from './answer'
 import { type CacheOptions, resolveCaching } from './cache'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './checks'
 import { type EventName, type Listener, withListener } from './events'
 import { Exchange } from './exchange'
-import { type EarlierHeaders, inherit } from './inherit'
+import { inherit } from './inherit'
 import { type RateLimitOptions, resolveLimiting } from './limiting'
 import { type OffloadOptions, offloadHeaders } from './offload'
 import { type PreparedResponse, prepareResponse } from './prepared-response'
 import { resolveProtection, type WithTokenOptions } from './protection'
 import type { Recipe } from './recipe'
-import { fromNode, type NodeRequest, type NodeResponse, type StreamRequest } from './request'
+import {
+  type FrameworkResponse,
+  fromNode,
+  type NodeRequest,
+  type NodeResponse,
+  type StreamRequest,
+} from './request'
 import { sendToNode } from './send/node-sender'
 import { sendAsResponse } from './send/web-sender'
 import { BUFFER_SIZE } from './settings'
@@ -124,7 +130,7 @@ export class StreamChain {
    */
   output(req: NodeRequest, res: NodeResponse): Promise<void> {
     const request = fromNode(req, this.#recipe.instance.settings.proxyTrust)
-    return sendToNode(res, new Exchange(inherit(this.#recipe, res), request), answerFor)
+    return sendToNode(res, new Exchange(inherit(this.#recipe, res), request), answerOn)
   }
 
   /**
@@ -140,10 +146,11 @@ export class StreamChain {
   /**
    * Decides the response without sending it. Rejects with a `StreamError` for you to answer.
    *
-   * @param earlier The framework's response, so that what middleware set on it is kept.
+   * @param res The framework's response. What middleware set on it is kept, and its closing is an abort.
    */
-  prepare(request: StreamRequest, earlier?: EarlierHeaders): Promise<PreparedResponse> {
-    return prepareResponse(new Exchange(inherit(this.#recipe, earlier), request))
+  prepare(request: StreamRequest, res?: FrameworkResponse): Promise<PreparedResponse> {
+    const exchange = new Exchange(inherit(this.#recipe, res), request)
+    return prepareResponse(exchange, res && 'raw' in res ? res.raw : res)
   }
 
   #with(changes: Partial<Recipe>): StreamChain {

@@ -44,9 +44,14 @@ export function clientAddress(
   const forwarded = readHeader(request, 'x-forwarded-for')?.split(',') ?? []
   let address = peer
   for (let hop = 0; trusts(address, hop); hop++) {
-    const next = forwarded.pop()?.trim().replace(WITH_PORT, '$1$2')
-    if (!next || !isIP(next)) break
+    const next = withoutPort(forwarded.pop()?.trim() ?? '')
+    if (!isIP(next)) break
     address = next
   }
   return address
+}
+
+/** Some proxies append the viewer's port, and frameworks pass it on. */
+export function withoutPort(address: string): string {
+  return address.includes(':') ? address.replace(WITH_PORT, '$1$2') : address
 }

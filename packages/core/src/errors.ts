@@ -46,6 +46,15 @@ export class StreamError extends Error {
     this.status = FAILURES[code][0]
     this.headers = options.headers ?? {}
   }
+
+  /** A copy whose message a viewer may see, for error handlers that show it. Its cause is this error. */
+  redacted(): this {
+    const copy = Object.setPrototypeOf(
+      new Error(publicDetail(this.code), { cause: this }),
+      Object.getPrototypeOf(this),
+    )
+    return Object.assign(copy, this, { stack: this.stack })
+  }
 }
 
 /** There is nothing to serve under that name, or it lies outside the root. */

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Admission } from '@vs/ratelimit'
-import { clientAddress } from './client-address'
+import { clientAddress, withoutPort } from './client-address'
 import { StreamError, toStreamError } from './errors'
 import { type EventName, notify, type Outcome, type StreamEvent, type StreamEvents } from './events'
 import type { Recipe } from './recipe'
@@ -146,5 +146,6 @@ function clientOf(
   request: StreamRequest,
 ): string | undefined {
   const told = limiting?.options.ip ?? protection?.ip ?? request.ip
-  return told ?? clientAddress(undefined, request, instance.settings.proxyTrust)
+  if (typeof told === 'string') return withoutPort(told)
+  return clientAddress(undefined, request, instance.settings.proxyTrust)
 }

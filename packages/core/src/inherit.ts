@@ -1,15 +1,11 @@
 import type { Recipe } from './recipe'
-
-/** Node's response, Express's and Fastify's reply all fit. */
-export interface EarlierHeaders {
-  getHeader(name: string): unknown
-}
+import type { FrameworkResponse } from './request'
 
 // Any other type is a default that middleware set for all routes, and would stop playback.
 const MEDIA = /^(video|audio)\//i
 
 /** The recipe with what middleware has set, wherever the chain itself says nothing. */
-export function inherit(recipe: Recipe, earlier: EarlierHeaders | undefined): Recipe {
+export function inherit(recipe: Recipe, earlier: FrameworkResponse | undefined): Recipe {
   const cacheControl = earlier?.getHeader('cache-control')
   const contentType = earlier?.getHeader('content-type')
   const link = recipe.subtitles && earlier?.getHeader('link')

@@ -1,14 +1,15 @@
-import { type Answer, answerFor } from './answer'
+import { type Answer, answerOn } from './answer'
 import { cacheControlFor } from './cache-control'
 import { InvalidConfigError } from './errors'
 import type { Exchange } from './exchange'
 import type { NodeResponse } from './request'
+import { abortOnClose } from './send/connection'
 import { sendToNode } from './send/node-sender'
 import { webBody } from './send/web-sender'
 
 /**
  * A response that is decided and not yet sent. Use one of `body`, `output` and `cancel`; if none
- * is used, it is released on the request's signal or after the idle time.
+ * is used, it is released when the viewer leaves or after the idle time.
  */
 export interface PreparedResponse {
   /** The source's id. */
@@ -24,9 +25,13 @@ export interface PreparedResponse {
   cancel(): Promise<void>
 }
 
-export async function prepareResponse(exchange: Exchange): Promise<PreparedResponse> {
+export async function prepareResponse(
+  exchange: Exchange,
+  res: NodeResponse | undefined,
+): Promise<PreparedResponse> {
+  if (res) abortOnClose(res, exchange)
   try {
-    return new Prepared(await answerFor(exchange), exchange)
+    return new Prepared(await answerOn(res, exchange), exchange)
   } catch (cause) {
     const error = exchange.explain(cause)
     await exchange.fail(error)

@@ -3,6 +3,7 @@ import type { Source } from '@vs/range'
 import type { Caching } from './cache'
 import { type Listeners, NO_LISTENERS } from './events'
 import type { Limiting } from './limiting'
+import type { SetHeaders } from './mount/set-headers'
 import type { Protection } from './protection'
 import type { RunningExchanges } from './running-exchanges'
 import type { Settings } from './settings'
@@ -43,6 +44,7 @@ export interface Recipe {
   readonly protection: Protection | undefined
   /** Sent in place of the body, for the server in front to act on. */
   readonly offloadHeaders: Record<string, string> | undefined
+  readonly setHeaders: SetHeaders | undefined
   readonly contentType: string | undefined
   readonly cacheControl: string | undefined
   readonly contentDisposition: string | undefined
@@ -68,6 +70,7 @@ export function newRecipe(
     limiting,
     protection: undefined,
     offloadHeaders: undefined,
+    setHeaders: undefined,
     contentType: undefined,
     cacheControl: undefined,
     contentDisposition: undefined,

@@ -5,6 +5,9 @@ import { clientAddress, type ProxyTrust } from './client-address'
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest
 export type NodeResponse = ServerResponse | Http2ServerResponse
+/** Node's response, which Express's and Koa's are, or a wrapper around it such as Fastify's reply. */
+export type FrameworkResponse =
+  NodeResponse | { readonly raw: NodeResponse; getHeader(name: string): unknown }
 
 /** A request from any framework, as a plain value. A Fetch `Request` is one already. */
 export interface StreamRequest extends RangeRequest {

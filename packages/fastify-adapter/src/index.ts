@@ -1,1 +1,1 @@
-export {}
+export { type FastifyVideoOptions, fastifyVideo } from './plugin'

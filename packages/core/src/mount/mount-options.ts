@@ -6,6 +6,7 @@ import {
   BOOLEAN,
   check,
   checkOptions,
+  FUNCTION,
   matching,
   OPTIONS,
   type Rule,
@@ -15,11 +16,13 @@ import {
 } from '../checks'
 import type { RateLimitOptions } from '../limiting'
 import type { WithTokenOptions } from '../protection'
+import type { NodeResponse } from '../request'
 import { REMOTE_RULES, type RemoteOptions } from '../source-options'
+import type { SetHeaders } from './set-headers'
 
 export type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>
 
-export interface MountOptions {
+export interface MountOptions<Res = NodeResponse> {
   /** The URL path under which the files appear. Default: `/`. */
   readonly prefix?: string
   /** Every request needs a token for its path below the prefix. Default: false. */
@@ -34,6 +37,8 @@ export interface MountOptions {
   readonly maxAge?: number | string
   /** Tells browsers not to revalidate within `maxAge`. Default: false. */
   readonly immutable?: boolean
+  /** Called before a file is sent on a Node response. What it sets replaces our own headers. */
+  readonly setHeaders?: SetHeaders<Res>
   /** For a folder: true or `allow` serves names that begin with a dot. Default: false. */
   readonly dotfiles?: boolean | 'allow' | 'deny' | 'ignore'
   /** For a folder: follow symbolic links that lead out of it. Default: false. */
@@ -58,6 +63,7 @@ const RULES: Rules<MountOptions> = {
   subtitles: BOOLEAN,
   maxAge: MAX_AGE,
   immutable: BOOLEAN,
+  setHeaders: FUNCTION,
   dotfiles: {
     allowed: 'true, false, "allow", "deny" or "ignore"',
     accepts: (value) => [true, false, 'allow', 'deny', 'ignore'].includes(value as string),

@@ -36,9 +36,10 @@ export class Mount {
     this.id = this.#place.id
   }
 
-  /** Whether a URL, or a path with its query, lies under the prefix. */
+  /** Whether a URL, or a path with its query, can name a file under the prefix. */
   covers(url: string): boolean {
-    return rawPathOf(url).startsWith(`${this.#prefix}/`)
+    const path = rawPathOf(url)
+    return path.startsWith(`${this.#prefix}/`) && !path.endsWith('/')
   }
 
   /** The chain for the file that a URL names. It can be extended like any other. */
@@ -76,6 +77,7 @@ function templateFor(instance: Instance, options: MountOptions): Recipe {
       cache === undefined ? caching : resolveCaching(optionsOf(cache), caching, cacheHandler),
     limiting: rateLimit === undefined ? limiting : resolveLimiting(optionsOf(rateLimit), limiting),
     protection: token ? resolveProtection(token === true ? {} : token, auth) : undefined,
+    setHeaders: options.setHeaders,
     cacheControl: cacheControlOf(options),
   }
 }

@@ -32,8 +32,7 @@ export class Connection {
   constructor(res: NodeResponse, exchange: Exchange) {
     this.#res = res
     this.#exchange = exchange
-    res.on('close', exchange.abort)
-    if (this.#isBroken()) exchange.abort()
+    abortOnClose(res, exchange)
   }
 
   /**
@@ -125,7 +124,7 @@ export class Connection {
 
   readonly #onWritten = (error?: Error | null): void => {
     // A destroyed socket calls back without an error, too.
-    if (error || this.#isBroken()) this.#exchange.abort()
+    if (error || isBroken(this.#res)) this.#exchange.abort()
     else if (--this.#unconfirmed === 0) this.#resume?.()
   }
 
@@ -149,10 +148,14 @@ export class Connection {
     this.#resume = undefined
     exchange.bytesSent += bytes
   }
+}
 
-  #isBroken(): boolean {
-    const res = this.#res
-    if (res instanceof Http2ServerResponse) return res.stream.destroyed
-    return res.destroyed || res.socket?.destroyed === true
-  }
+export function abortOnClose(res: NodeResponse, exchange: Exchange): void {
+  res.on('close', exchange.abort)
+  if (isBroken(res)) exchange.abort()
+}
+
+function isBroken(res: NodeResponse): boolean {
+  if (res instanceof Http2ServerResponse) return res.stream.destroyed
+  return res.destroyed || res.socket?.destroyed === true
 }

@@ -11,12 +11,12 @@ import { sendSpan } from './span-sender'
 export async function sendToNode(
   res: NodeResponse,
   exchange: Exchange,
-  decide: (exchange: Exchange) => Answer | Promise<Answer>,
+  decide: (res: NodeResponse, exchange: Exchange) => Answer | Promise<Answer>,
 ): Promise<void> {
   const connection = new Connection(res, exchange)
   try {
     if (isQueued(res)) await waitForTurn(res, exchange)
-    const answer = await decide(exchange)
+    const answer = await decide(res, exchange)
     connection.begin(answer)
     if (answer.parts.length > 0) await sendBody(answer, connection, exchange)
     connection.end()

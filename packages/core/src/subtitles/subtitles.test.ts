@@ -1,4 +1,5 @@
 import { truncateSync, writeFileSync } from 'node:fs'
+import { ServerResponse } from 'node:http'
 import { join, relative } from 'node:path'
 import { httpSource, memorySource } from '@vs/drivers'
 import { describe, expect, test, vi } from 'vitest'
@@ -94,7 +95,7 @@ test('subtitles() announces tracks in Link, in events without tokens, and for a 
     .subtitles({ en: '/en.vtt?token=secret', 'pt-BR': '/é>; rel="x"\r\n.vtt' })
     .on('beforeStream', listener)
   const escaped = '/%C3%A9%3E;%20rel=%22x%22%0D%0A.vtt'
-  const earlier = { getHeader: (name) => (name === 'link' ? '</a.css>; rel=preload' : undefined) }
+  const earlier = new ServerResponse({}).setHeader('link', '</a.css>; rel=preload')
   const { headers } = await chain.prepare({ method: 'HEAD', headers: {} }, earlier)
   expect(headers.link.split(', ')).toEqual([
     '</a.css>; rel=preload',

@@ -1,0 +1,58 @@
+import { Readable } from 'node:stream'
+import type { PreparedResponse } from '@vs/core'
+import type { FastifyReply } from 'fastify'
+
+/**
+ * A prepared response as the stream that Fastify expects, so that every hook runs. Piped straight
+ * to the response it uses the fast sender. If a hook reads it, it is an ordinary stream.
+ */
+export class Payload extends Readable {
+  readonly #prepared: PreparedResponse
+  readonly #res: FastifyReply['raw']
+  #reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  #handedOver = false
+
+  constructor(prepared: PreparedResponse, res: FastifyReply['raw']) {
+    super()
+    this.#prepared = prepared
+    this.#res = res
+  }
+
+  override pipe<T extends NodeJS.WritableStream>(to: T, options?: { end?: boolean }): T {
+    const isUntouched = this.readableFlowing === null && !this.#reader && !this.destroyed
+    if (!isUntouched || !Object.is(to, this.#res) || options) return super.pipe(to, options)
+
+    this.#handedOver = true
+    this.#adoptHeaders()
+    void this.#prepared.output(this.#res)
+    // Fastify destroys a response that finishes before its stream has.
+    this.push(null)
+    this.resume()
+    return to
+  }
+
+  override _read(): void {
+    this.#reader ??= this.#prepared.body?.getReader()
+    if (!this.#reader) this.push(null)
+    this.#reader?.read().then(
+      ({ value }) => this.push(value ?? null),
+      (error: Error) => this.destroy(error),
+    )
+  }
+
+  override _destroy(error: Error | null, done: (error: Error | null) => void): void {
+    if (!this.#handedOver) void this.#prepared.cancel()
+    done(error)
+  }
+
+  /** The response holds them as the hooks left them. */
+  #adoptHeaders(): void {
+    const { headers } = this.#prepared
+    for (const name of Object.keys(headers)) {
+      if (name === 'content-length') continue
+      const value = this.#res.getHeader(name)
+      if (value === undefined) delete headers[name]
+      else headers[name] = `${value}`
+    }
+  }
+}
