@@ -62,6 +62,12 @@ importers:
       '@vs/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@vs/express-adapter':
+        specifier: workspace:^
+        version: link:../../packages/express-adapter
+      '@vs/fastify-adapter':
+        specifier: workspace:^
+        version: link:../../packages/fastify-adapter
       '@vs/range':
         specifier: workspace:^
         version: link:../../packages/range
@@ -144,6 +150,42 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
     devDependencies:
+      vs-test-kit:
+        specifier: workspace:*
+        version: link:../../packages/test-kit
+
+  apps/integration:
+    devDependencies:
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@vs/cli':
+        specifier: workspace:^
+        version: link:../cli
+      '@vs/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@vs/express-adapter':
+        specifier: workspace:^
+        version: link:../../packages/express-adapter
+      '@vs/fastify-adapter':
+        specifier: workspace:^
+        version: link:../../packages/fastify-adapter
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+      express4:
+        specifier: npm:express@^4.21.0
+        version: express@4.22.3
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       vs-test-kit:
         specifier: workspace:*
         version: link:../../packages/test-kit

@@ -34,6 +34,20 @@ export const PEERS: Record<string, Start> = {
     return app.server
   },
 
+  async 'vs in Express'(root) {
+    const { default: express } = await import('express')
+    const { videoStatic } = await import('@vs/express-adapter')
+    return createServer(express().use(videoStatic(root)))
+  },
+
+  async 'vs in Fastify'(root) {
+    const { default: fastify } = await import('fastify')
+    const { fastifyVideo } = await import('@vs/fastify-adapter')
+    const app = fastify().register(fastifyVideo, { root })
+    await app.ready()
+    return app.server
+  },
+
   async 'Hono serveStatic'(root) {
     const { Hono } = await import('hono')
     const { getRequestListener } = await import('@hono/node-server')

@@ -1,3 +1,4 @@
+import { optionsFromEnv } from '@vs/core'
 import { type CachedVideo, DiskCache } from '@vs/disk-cache'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { formatSize } from './quantities'
@@ -35,15 +36,19 @@ export function addCacheCommand(program: Command): void {
 }
 
 async function status({ cacheDir, json }: CacheFlags): Promise<void> {
-  const found = await new DiskCache({ path: cacheDir }).status()
+  const found = await cacheAt(cacheDir).status()
   if (json) return console.log(JSON.stringify(found, null, 2))
   console.log(`${countOf(found.videos.length)}, ${formatSize(found.bytes)} in ${found.path}`)
   for (const video of found.videos) console.log(describe(video))
 }
 
 async function clear({ cacheDir, expired }: CacheFlags): Promise<void> {
-  const { videos, bytes } = await new DiskCache({ path: cacheDir }).clear({ expired })
+  const { videos, bytes } = await cacheAt(cacheDir).clear({ expired })
   console.log(`Removed ${countOf(videos)}, ${formatSize(bytes)}`)
+}
+
+function cacheAt(flag: string | undefined): DiskCache {
+  return new DiskCache({ path: flag ?? optionsFromEnv().cache.path })
 }
 
 function describe({ source, size, ranges, expiresAt }: CachedVideo): string {

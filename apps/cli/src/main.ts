@@ -3,6 +3,7 @@ import { DiskCacheError } from '@vs/disk-cache'
 import { Command } from 'commander'
 import { version } from '../package.json'
 import { addCacheCommand } from './cache'
+import { addInitCommand } from './init'
 import { addProxyCommand } from './proxy'
 import { addServeCommand } from './serve'
 import { addSubtitlesCommand } from './subtitles'
@@ -19,6 +20,7 @@ addProxyCommand(program)
 addTokenCommand(program)
 addCacheCommand(program)
 addSubtitlesCommand(program)
+addInitCommand(program)
 
 try {
   await program.parseAsync()

@@ -1,12 +1,12 @@
+import { type CacheOptions, optionsFromEnv } from '@vs/core'
 import { DiskCache } from '@vs/disk-cache'
 import { httpSource } from '@vs/drivers'
 import type { Command } from 'commander'
 import { cacheDirOption } from './cache'
-import { parseSeconds, parseSize } from './quantities'
-import { runServer } from './server'
+import { parseSeconds, parseSizeFlag } from './quantities'
 import { type ServerFlags, withServerFlags } from './server-flags'
+import { serveSite } from './site'
 import { UsageError } from './usage-error'
-import { withVideoStream } from './video-stream'
 
 interface ProxyFlags extends ServerFlags {
   readonly allowHost?: string[]
@@ -27,7 +27,7 @@ export function addProxyCommand(program: Command): void {
       'how long before the origin is asked again (default: 86400)',
       parseSeconds,
     )
-    .option('--max-disk <size>', 'the most that the cache may take (default: 10GB)', parseSize)
+    .option('--max-disk <size>', 'the most that the cache may take (default: 10GB)', parseSizeFlag)
     .option('--no-cache', 'store nothing')
     .option(
       '--allow-host <host>',
@@ -39,32 +39,40 @@ export function addProxyCommand(program: Command): void {
 }
 
 async function proxy(address: string, flags: ProxyFlags): Promise<void> {
-  const { cacheDir: path, ttl, maxDisk, allowHost: allowHosts, ignoreEtag } = flags
+  const { maxDisk, allowHost: allowHosts, ignoreEtag } = flags
   if (!/^(https?|s3):\/\//i.test(address)) {
     throw new UsageError('the origin must begin with http://, https:// or s3://')
   }
   if (maxDisk !== undefined && maxDisk < 2 ** 20) {
     throw new UsageError('--max-disk must be at least 1MB')
   }
-  await withVideoStream(flags, { cache: flags.cache && { path, ttl, maxDisk } }, async (videos) => {
-    const mount = videos.mount(address, {
-      remote: { allowHosts, ignoreEtag },
-      token: Boolean(flags.secret),
-    })
-    await warmUp(flags)
-    await runServer(videos, mount, flags)
-  })
+  const cache = cacheOf(flags, optionsFromEnv().cache)
+  const mountOptions = { remote: { allowHosts, ignoreEtag } }
+  await serveSite(
+    { folderOrOrigin: address, mountOptions, cache, warmUp: () => warmUp(cache) },
+    flags,
+  )
+}
+
+function cacheOf({ cache, cacheDir, ttl, maxDisk }: ProxyFlags, env: CacheOptions): CacheOptions {
+  const hasCacheFlag = (cacheDir ?? ttl ?? maxDisk) !== undefined
+  return {
+    enabled: cache && (hasCacheFlag || env.enabled !== false),
+    path: cacheDir ?? env.path,
+    ttl: ttl ?? env.ttl,
+    maxDisk: maxDisk ?? env.maxDisk,
+  }
 }
 
 /** Spares the first viewers a wait, and tells of an unusable cache folder at once. */
-async function warmUp({ cache, cacheDir }: ProxyFlags): Promise<void> {
+async function warmUp({ enabled, path }: CacheOptions): Promise<void> {
   // An opening that is given up before it begins loads the HTTP client, and sends nothing.
   const client = httpSource('http://localhost')
     .open({ signal: AbortSignal.abort() })
     .catch(() => {})
   const index =
-    cache &&
-    new DiskCache({ path: cacheDir }).load().catch((error: Error) => {
+    enabled &&
+    new DiskCache({ path }).load().catch((error: Error) => {
       console.error(`warning: serving from the origin alone. ${error.message}`)
     })
   await Promise.all([client, index])

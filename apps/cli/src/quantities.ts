@@ -1,13 +1,10 @@
+import { parseSize } from '@vs/core'
 import bytes from 'bytes'
 import { InvalidArgumentError } from 'commander'
 
-const SIZE = /^(\d+(?:\.\d+)?) *(?:([kmgt])(?:i?b)?|b)?$/i
-
-/** Bytes, or a size such as `10GB`. Every unit is a power of 1024, as in nginx and Docker. */
-export function parseSize(text: string): number {
-  const [, amount, unit] = SIZE.exec(text.trim()) ?? []
-  const size = amount && bytes.parse(unit ? `${amount}${unit}b` : amount)
-  if (typeof size === 'number') return size
+export function parseSizeFlag(text: string): number {
+  const size = parseSize(text)
+  if (size !== undefined) return size
   throw new InvalidArgumentError('It must be a number of bytes, or a size such as 500MB or 10GB.')
 }
 

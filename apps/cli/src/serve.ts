@@ -1,9 +1,8 @@
 import { opendir } from 'node:fs/promises'
 import type { Command } from 'commander'
-import { runServer } from './server'
 import { type ServerFlags, withServerFlags } from './server-flags'
+import { serveSite } from './site'
 import { UsageError } from './usage-error'
-import { withVideoStream } from './video-stream'
 
 interface ServeFlags extends ServerFlags {
   readonly dotfiles?: boolean
@@ -22,18 +21,8 @@ export function addServeCommand(program: Command): void {
 async function serve(dir: string, flags: ServeFlags): Promise<void> {
   const { dotfiles, followLinksOut } = flags
   await checkFolder(dir)
-  await withVideoStream(flags, {}, (videos) =>
-    runServer(
-      videos,
-      videos.mount(dir, {
-        dotfiles,
-        followLinksOut,
-        subtitles: true,
-        token: Boolean(flags.secret),
-      }),
-      flags,
-    ),
-  )
+  const mountOptions = { dotfiles, followLinksOut, subtitles: true }
+  await serveSite({ folderOrOrigin: dir, mountOptions }, flags)
 }
 
 async function checkFolder(dir: string): Promise<void> {

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { parseCount, parseSize } from './quantities'
+import { parseCount, parseSizeFlag } from './quantities'
 import { UsageError } from './usage-error'
 
 export interface ServerFlags {
   readonly port: number
   readonly host: string
   readonly quiet?: boolean
+  readonly json?: boolean
   readonly zeroCopy: boolean
   readonly secret?: string[]
   readonly maxConcurrent?: number
@@ -23,6 +24,7 @@ export function withServerFlags(command: Command): Command {
     .option('-p, --port <number>', 'the port to listen on; 0 picks a free one', parsePort, 3000)
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('-q, --quiet', 'print no line for each request')
+    .option('--json', 'log JSON lines')
     .option('--no-zero-copy', 'do not use sendfile(2), even where it is available')
     .option('--secret <secret>', 'require a token; repeat it to accept older secrets', parseSecret)
     .option('--max-concurrent <count>', 'videos that one client may have open', parseCount)
@@ -52,7 +54,7 @@ export function parseSecret(text: string, earlier: string[] = []): string[] {
 }
 
 function parseRate(text: string): number {
-  return parseCount(`${parseSize(text)}`)
+  return parseCount(`${parseSizeFlag(text)}`)
 }
 
 function parseRedisUrl(text: string): string {

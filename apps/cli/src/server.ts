@@ -3,7 +3,7 @@ import { createServer, type Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import type { Mount, VideoStream } from '@vs/core'
 import { applyCors } from './cors'
-import { logFailure, logRequest } from './request-log'
+import { RequestLog } from './request-log'
 import type { ServerFlags } from './server-flags'
 import { shutDownOnSignal } from './shutdown'
 import { UsageError } from './usage-error'
@@ -17,11 +17,12 @@ export async function runServer(
   mount: Mount,
   flags: ServerFlags,
 ): Promise<void> {
-  videos.on('onError', logFailure)
+  const log = new RequestLog(flags.json === true)
+  videos.on('onError', (event) => log.failure(event))
   const server = createServer((req, res) => {
     if (flags.cors && applyCors(flags.cors, req, res)) return
     const chain = mount.chainFor(req.url ?? '/')
-    const logged = flags.quiet ? chain : chain.on('afterStream', (event) => logRequest(req, event))
+    const logged = flags.quiet ? chain : chain.on('afterStream', (event) => log.request(req, event))
     void logged.output(req, res)
   })
   // A log reader that has gone, as in `vs serve | head`, is no reason to drop viewers.

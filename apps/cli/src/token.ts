@@ -1,10 +1,11 @@
-import { VideoStream } from '@vs/core'
+import { optionsFromEnv, VideoStream } from '@vs/core'
 import type { Command } from 'commander'
 import { parseSeconds } from './quantities'
 import { parseSecret } from './server-flags'
+import { UsageError } from './usage-error'
 
 interface TokenFlags {
-  readonly secret: string[]
+  readonly secret?: string[]
   readonly expiresIn?: number
   readonly ip?: string
   readonly prefix?: boolean
@@ -15,11 +16,15 @@ export function addTokenCommand(program: Command): void {
     .command('token')
     .description('print a token for a server that was started with --secret')
     .argument('<videoId>', 'the video’s relative path, such as films/a.mp4')
-    .requiredOption('--secret <secret>', 'the server’s secret', parseSecret)
+    .option('--secret <secret>', 'the server’s secret', parseSecret)
     .option('--expires-in <seconds>', 'the token’s life (default: 3600)', parseSeconds)
     .option('--ip <address>', 'the only address that may use it')
     .option('--prefix', 'cover all that lies under the folder <videoId>')
-    .action((videoId: string, flags: TokenFlags) => {
-      console.log(VideoStream.generateToken({ videoId, ...flags }))
-    })
+    .action(printToken)
+}
+
+function printToken(videoId: string, flags: TokenFlags): void {
+  const options = { ...optionsFromEnv().auth, ...flags }
+  if (!options.secret) throw new UsageError('give --secret, or set VIDEO_STREAM_AUTH_SECRET')
+  console.log(VideoStream.generateToken({ videoId, ...options }))
 }

@@ -4,6 +4,8 @@ export type { Sidecar } from '@vs/subtitles/sidecars'
 export type { Claims, SignedUrl } from '@vs/tokens'
 export type { CacheHandler, CacheOptions } from './cache'
 export type { StreamChain } from './chain'
+export { type EnvOptions, type EnvSources, optionsFromEnv } from './env/options-from-env'
+export { parseSize } from './env/typed-values'
 export {
   CacheError,
   InvalidConfigError,

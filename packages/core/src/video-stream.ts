@@ -3,6 +3,7 @@ import type { Source } from '@vs/range'
 import type { SignedUrl } from '@vs/tokens'
 import { StreamChain } from './chain'
 import { asConfigError, check, checkOptions, TEXT, withMethod } from './checks'
+import { optionsFromEnv, overEnv } from './env/options-from-env'
 import { InvalidConfigError } from './errors'
 import {
   type EventName,
@@ -41,6 +42,15 @@ export class VideoStream {
    */
   static generateToken(options: GenerateTokenOptions): string {
     return generateToken(options)
+  }
+
+  /**
+   * An instance set up by the `VIDEO_STREAM_*` variables, and by `.env` in the working folder.
+   *
+   * @param overrides Laid over them.
+   */
+  static fromEnv(overrides: VideoStreamOptions = {}): VideoStream {
+    return new VideoStream(overEnv(optionsFromEnv(), overrides))
   }
 
   constructor(options: VideoStreamOptions = {}) {

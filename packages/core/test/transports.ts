@@ -9,15 +9,19 @@ import { VideoStream } from '../src'
 
 // Each transport serves `chainFor(path)`, and gives a function that starts a request against it.
 
-function overHttp1(handle) {
+/** @param serverFor Gives a node:http server, not yet listening, that serves `chainFor`. */
+export function overServer(serverFor) {
   return async (chainFor) => {
-    const url = await listen(createServer((req, res) => handle(chainFor(req.url), req, res)))
+    const url = await listen(await serverFor(chainFor))
     return async (path, options) => {
       const body = await pausedViewer(url + path, options)
       return { status: body.statusCode, headers: body.headers, body, hangUp: () => body.destroy() }
     }
   }
 }
+
+const overHttp1 = (handle) =>
+  overServer((chainFor) => createServer((req, res) => handle(chainFor(req.url), req, res)))
 
 async function overHttp2(chainFor) {
   const url = await listen(createHttp2Server((req, res) => chainFor(req.url).output(req, res)))

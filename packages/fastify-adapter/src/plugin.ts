@@ -15,6 +15,7 @@ import type {
 } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { ChainSender } from './send-chain'
+import { maskingSerializers, maskToken } from './token-in-logs'
 
 declare module 'fastify' {
   interface FastifyInstance {
@@ -92,13 +93,20 @@ function addRoute(
     method: ['GET', 'HEAD'],
     url: `${base}*`,
     logLevel,
-    schema: { hide: true } as object,
+    // Both work on a route, though Fastify's types do not say so.
+    ...({ schema: { hide: true }, logSerializers: maskingSerializers(app.log) } as object),
     handler(request, reply): void {
       const url = request.url.replace(aboveMount, '')
       const refuse = (error: StreamError): unknown =>
-        error.status === 404 ? reply.callNotFound() : reply.send(error)
+        error.status === 404 ? fallThrough(reply) : reply.send(error)
       if (mount.covers(url)) sender.send(reply, mount.chainFor(url), refuse)
-      else reply.callNotFound()
+      else fallThrough(reply)
     },
   })
+}
+
+function fallThrough(reply: FastifyReply): void {
+  // Fastify's own not-found handler logs the URL, and repeats it in its answer.
+  reply.request.raw.url = maskToken(reply.request.url)
+  reply.callNotFound()
 }

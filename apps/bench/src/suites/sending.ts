@@ -44,6 +44,8 @@ export async function sendingSuite(options: SuiteOptions): Promise<void> {
     printTable(`${workload.name}, ${workload.connections} connections`, samples, LOAD_COLUMNS)
     printRatio('CPU per GiB', samples, ['send', 'vs'], cpuPerGiB)
     printRatio('CPU per GiB', samples, ['vs, zero-copy', 'nginx'], cpuPerGiB)
+    printRatio('CPU per GiB', samples, ['express.static', 'vs in Express'], cpuPerGiB)
+    printRatio('CPU per GiB', samples, ['@fastify/static', 'vs in Fastify'], cpuPerGiB)
     if (workload.files === FILM) panels.push(panelOf(workload.name, samples))
   }
   if (options.chart && panels.length > 0) {

@@ -1,0 +1,70 @@
+import {
+  type CacheOptions,
+  type MountOptions,
+  optionsFromEnv,
+  type RateLimitOptions,
+  redisStore,
+  VideoStream,
+  type VideoStreamOptions,
+} from '@vs/core'
+import { connectRedis } from './redis'
+import { runServer } from './server'
+import type { ServerFlags } from './server-flags'
+
+interface Site {
+  readonly folderOrOrigin: string
+  readonly mountOptions: MountOptions
+  readonly cache?: CacheOptions
+  /** Runs when all settings have been accepted, before the port opens. */
+  readonly warmUp?: () => Promise<void>
+}
+
+/** Serves a site as the flags, and under them the environment, describe. Ends at shutdown. */
+export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
+  const env = optionsFromEnv()
+  const secret = flags.secret ?? env.auth?.secret
+  const redis = flags.redis === undefined ? undefined : await connectRedis(flags.redis)
+  try {
+    const videos = new VideoStream({
+      bufferSize: env.bufferSize,
+      cache: site.cache,
+      auth: secret ? { secret } : undefined,
+      rateLimit: { ...limitsOf(flags, env.rateLimit), store: redis && redisStore(redis) },
+      trustProxy: flags.trustProxy,
+      zeroCopy: flags.zeroCopy ? await loadZeroCopy() : undefined,
+    })
+    const mount = videos.mount(site.folderOrOrigin, {
+      ...site.mountOptions,
+      token: Boolean(secret),
+    })
+    await site.warmUp?.()
+    if (secret && !flags.secret)
+      console.error('VIDEO_STREAM_AUTH_SECRET is set, so requests need a token.')
+    await runServer(videos, mount, { ...flags, quiet: flags.quiet || env.events === false })
+    await videos.close()
+  } finally {
+    redis?.disconnect()
+  }
+}
+
+/** A limit's flag turns that limit on. The environment's switch, or a store alone, turns on both. */
+function limitsOf(flags: ServerFlags, env: RateLimitOptions): RateLimitOptions {
+  const { maxConcurrent, maxPerMinute, bytesPerSecond, storagePath, redis } = flags
+  const hasLimitFlag = (maxConcurrent ?? maxPerMinute ?? bytesPerSecond) !== undefined
+  const areBothOn = env.enabled || (!hasLimitFlag && (storagePath ?? redis) !== undefined)
+  return {
+    enabled: areBothOn || hasLimitFlag,
+    maxConcurrent: maxConcurrent ?? (areBothOn ? env.maxConcurrent : Infinity),
+    maxPerMinute: maxPerMinute ?? (areBothOn ? env.maxPerMinute : Infinity),
+    bytesPerSecond,
+    storagePath,
+  }
+}
+
+/** It is an optional dependency, and so may not be installed. */
+function loadZeroCopy(): Promise<VideoStreamOptions['zeroCopy']> {
+  return import('@vs/zero-copy').then(
+    ({ zeroCopy }) => zeroCopy,
+    () => undefined,
+  )
+}

@@ -1,0 +1,104 @@
+import type { CacheOptions } from '../cache'
+import { InvalidConfigError } from '../errors'
+import type { RateLimitOptions } from '../limiting'
+import type { VideoStreamOptions } from '../settings'
+import { readEnvFile, unquote } from './env-file'
+import { COUNT, duration, PATH, type Reading, SWITCH, size } from './typed-values'
+
+export interface EnvSources {
+  /** Default: `process.env`. It beats the file. */
+  readonly env?: Readonly<Record<string, string | undefined>>
+  /** Read if it is there. False reads none. Default: `.env` in the working folder. */
+  readonly file?: string | false
+}
+
+/** `enabled` is undefined where the environment does not say. */
+export interface EnvOptions extends VideoStreamOptions {
+  readonly cache: CacheOptions
+  readonly rateLimit: RateLimitOptions
+}
+
+const PREFIX = 'VIDEO_STREAM_'
+const MiB = 2 ** 20
+
+const warnedOf = new Set<string>()
+
+/** What the `VIDEO_STREAM_*` variables say. A bad value throws, and names its variable. */
+export function optionsFromEnv({ env = process.env, file = '.env' }: EnvSources = {}): EnvOptions {
+  const unread = new Map(Object.entries(file ? readEnvFile(file) : {}))
+  for (const [name, value] of Object.entries(env)) {
+    // Docker's --env-file and Windows' `set` leave the quotes in.
+    if (name.startsWith(PREFIX) && value !== undefined)
+      unread.set(name, unquote(value) ?? value.trim())
+  }
+
+  function take(name: string): string | undefined {
+    const text = unread.get(PREFIX + name)
+    unread.delete(PREFIX + name)
+    return text
+  }
+
+  function read<T>(name: string, reading: Reading<T>): T | undefined {
+    const text = take(name)?.trim()
+    const value = text ? reading.read(text) : undefined
+    if (!text || value !== undefined) return value
+    throw new InvalidConfigError(
+      `${PREFIX}${name} must be ${reading.allowed}, not ${JSON.stringify(text)}`,
+    )
+  }
+
+  const secret = take('AUTH_SECRET')
+  // A secret that failed to arrive must not leave a server open.
+  if (secret === '')
+    throw new InvalidConfigError(`${PREFIX}AUTH_SECRET is empty: give it a value, or remove it`)
+  const expiresIn = read('AUTH_TTL', duration(1))
+  const options = {
+    bufferSize: read('BUFFER_SIZE', size(1024, 64 * MiB, 'a size from 1KB to 64MB')),
+    events: read('EVENTS_ENABLED', SWITCH),
+    auth: secret === undefined ? undefined : { secret, expiresIn },
+    cache: {
+      enabled: read('CACHE', SWITCH),
+      path: read('CACHE_PATH', PATH),
+      ttl: read('CACHE_TTL', duration(0)),
+      maxDisk: read(
+        'CACHE_MAX_DISK',
+        size(MiB, Number.MAX_SAFE_INTEGER, 'a size from 1MB, such as 10GB'),
+      ),
+    },
+    rateLimit: {
+      enabled: read('RATE_LIMIT_ENABLED', SWITCH),
+      maxConcurrent: read('RATE_LIMIT_MAX_CONCURRENT', COUNT),
+      maxPerMinute: read('RATE_LIMIT_MAX_PER_MINUTE', COUNT),
+    },
+  }
+  for (const name of unread.keys()) warnOfUnknown(name)
+  return options
+}
+
+/** `overrides` laid over the environment, also inside `auth`, `cache` and `rateLimit`. */
+export function overEnv(env: EnvOptions, overrides: VideoStreamOptions): VideoStreamOptions {
+  const { auth, cache = overrides.cacheHandler && true, rateLimit } = overrides
+  return {
+    ...env,
+    ...overrides,
+    auth: auth ? { ...env.auth, ...auth } : env.auth,
+    cache: layered(env.cache, cache),
+    rateLimit: layered(env.rateLimit, rateLimit),
+  }
+}
+
+function layered<T extends { readonly enabled?: boolean }>(
+  env: T,
+  given: boolean | T | undefined,
+): T {
+  const own = typeof given === 'boolean' ? { enabled: given } : given
+  return { ...env, ...own, enabled: own?.enabled ?? env.enabled ?? own !== undefined }
+}
+
+function warnOfUnknown(name: string): void {
+  if (warnedOf.has(name)) return
+  warnedOf.add(name)
+  process.emitWarning(`${name} is no setting of VideoStream, and is ignored`, {
+    code: 'VS_UNKNOWN_VARIABLE',
+  })
+}
