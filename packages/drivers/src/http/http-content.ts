@@ -58,8 +58,9 @@ export class HttpContent implements Content {
       try {
         stop.throwIfAborted()
         const reply = this.#takeFirst(before) ?? (await this.#fetch(cursor, end, stop))
-        yield* this.#bytesOf(reply, cursor, end, stop)
-        if (end === Infinity) return
+        const reached = yield* this.#bytesOf(reply, cursor, end, stop)
+        // Content of unknown size ends where a reply does, unless that reply knows of more.
+        if (end === Infinity && cursor.position === (reply.info.size ?? reached)) return
         if (cursor.position === before) {
           throw new PassingFailure(
             'origin_failed',
@@ -90,24 +91,32 @@ export class HttpContent implements Content {
   async #fetch({ position, seam }: Cursor, end: number, signal: AbortSignal): Promise<Reply> {
     const start = position - seam.length
     const reply = await fetchReply(this.#origin, rangeHeader({ start, end }), signal)
-    if (compareVersions(this, reply.info) === 'different') {
-      reply.cancel()
-      throw this.#changed()
-    }
-    if (reply.start > start) {
-      reply.cancel()
-      throw originError(this.#origin, 'origin_failed', `sent byte ${reply.start} for byte ${start}`)
-    }
-    return reply
+    const fault = this.#faultOf(reply, start)
+    if (!fault) return reply
+    reply.cancel()
+    throw fault
   }
 
-  /** The part of a reply that lies between the cursor and `end`. */
+  #faultOf({ info, start }: Reply, wantedStart: number): Error | undefined {
+    const verdict = compareVersions(this, info)
+    if (verdict === 'different') return this.#changed()
+    // Such as a maintenance page with status 200.
+    const lostSize = this.size !== undefined && info.size === undefined
+    if (verdict === 'unknown' && (this.etag || this.lastModified || lostSize)) {
+      const message = `${this.#origin.id} answered without the validator or size that it gave before`
+      return new PassingFailure('origin_failed', message)
+    }
+    if (start <= wantedStart) return undefined
+    return originError(this.#origin, 'origin_failed', `sent byte ${start} for byte ${wantedStart}`)
+  }
+
+  /** The part of a reply that lies between the cursor and `end`. Returns where the reply got to. */
   async *#bytesOf(
     reply: Reply,
     cursor: Cursor,
     end: number,
     signal: AbortSignal,
-  ): AsyncGenerator<Buffer> {
+  ): AsyncGenerator<Buffer, number> {
     const last = Math.min(end, reply.end)
     const needsSeam = !this.etag || this.etag.startsWith('W/')
     let next = reply.start
@@ -125,8 +134,9 @@ export class HttpContent implements Content {
         yield wanted
       }
       // A reply that ends here is read to its end, which keeps the connection for reuse.
-      if (next > last && (last < reply.end || next > last + 1)) return
+      if (next > last && (last < reply.end || next > last + 1)) break
     }
+    return next
   }
 
   #changed(): Error {

@@ -130,6 +130,21 @@ describe('right bytes come out of an origin that', () => {
     )
   })
 
+  test('gives no length at first, and capped ranges after breaking off', async () => {
+    const headers = { 'content-length': undefined }
+    const origin = await startOrigin(FILM, { headers, ignoreRange: true, dropAfter: 500_000 })
+    const content = await open(origin.url, { start: 0 })
+    Object.assign(origin, { ignoreRange: false, dropAfter: undefined, cap: 300_000 })
+    expect((await collect(content.read({ start: 0, end: Infinity }))).equals(FILM)).toBe(true)
+  })
+
+  test('redirects to a name in unescaped UTF-8', async () => {
+    const store = await startOrigin(FILM)
+    const location = Buffer.from(`${store.url}/é €.mp4`).toString('latin1')
+    await expectRange((await startOrigin(FILM, { intercept: redirectTo(location) })).url, 0, 9)
+    expect(store.requests[0].url).toBe('/%C3%A9%20%E2%82%AC.mp4')
+  })
+
   test('closes the connection while the reader is paused', async () => {
     const film = spelledBytes(64 * 2 ** 20)
     const origin = await startOrigin(film)
@@ -183,6 +198,12 @@ describe('a read fails, and mixes nothing, when the origin', () => {
       'origin_failed',
     ],
     ['makes no progress', {}, { dropAfter: 0 }, 'origin_failed'],
+    [
+      'answers with something that has no validator and no length',
+      {},
+      { intercept: (_, res) => res.writeHead(200).end(spelledBytes(FILM.length, 1)) },
+      'origin_failed',
+    ],
   ])('%s', async (_, before, after, code) => {
     const origin = await startOrigin(FILM, { cap: 500_000, ...before })
     const content = await open(origin.url, { start: 0 })
@@ -190,6 +211,25 @@ describe('a read fails, and mixes nothing, when the origin', () => {
     await expect(collect(content.read({ start: 0, end: LAST }))).rejects.toMatchObject({ code })
     expect(origin.requests.length).toBeLessThanOrEqual(5)
   })
+})
+
+test('a read of unknown length fails when what it resumes from has become shorter', async () => {
+  const headers = { 'content-length': undefined, ...NO_VALIDATORS }
+  const origin = await startOrigin(FILM, { headers, ignoreRange: true, dropAfter: 500_000 })
+  const content = await open(origin.url, { start: 0 })
+  origin.bytes = Buffer.from('Back soon')
+  await expect(collect(content.read({ start: 0, end: Infinity }))).rejects.toMatchObject({
+    code: 'origin_failed',
+  })
+})
+
+test('a read that is aborted between replies rejects with the reason', async () => {
+  const origin = await startOrigin(FILM)
+  const content = await open(origin.url)
+  const viewer = new AbortController()
+  origin.intercept = () => !viewer.abort()
+  const error = await collect(content.read({ start: 5, end: 9 }, viewer.signal)).catch((e) => e)
+  expect(error).toBe(viewer.signal.reason)
 })
 
 describe('opening', () => {

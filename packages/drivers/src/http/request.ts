@@ -38,8 +38,9 @@ export async function get(
 
 export function explainFailure(origin: Origin, cause: unknown): SourceError {
   if (SourceError.is(cause)) return cause
-  const { code, message } = cause as NodeJS.ErrnoException
-  if (code?.endsWith('_TIMEOUT') || code === 'ETIMEDOUT') return timedOut(origin)
+  // The code of a DOMException is a number.
+  const { code, message } = cause as Error & { code?: string | number }
+  if (/_TIMEOUT$|^ETIMEDOUT$/.test(`${code}`)) return timedOut(origin)
   return new PassingFailure('origin_failed', `${origin.id} failed: ${message || code}`, { cause })
 }
 
@@ -64,7 +65,7 @@ async function followRedirects(
       throw await statusError(origin, response)
     }
     discard(response)
-    const url = URL.parse(headers.location, target.url.origin + target.path)
+    const url = URL.parse(escapeBytes(headers.location), target.url.origin + target.path)
     if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
       throw originError(origin, 'origin_blocked', 'redirected to something that is not HTTP')
     }
@@ -72,6 +73,14 @@ async function followRedirects(
     target = { url, path: url.pathname + url.search, headers: credentials }
   }
   throw originError(origin, 'origin_failed', `redirected more than ${MOST_REDIRECTS} times`)
+}
+
+/** A header has one byte to a character, which a URL would encode as UTF-8 a second time. */
+function escapeBytes(location: string): string {
+  return location.replace(
+    /[\x80-\xff]/g,
+    (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+  )
 }
 
 async function send(
