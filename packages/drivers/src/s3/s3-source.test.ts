@@ -132,3 +132,13 @@ test.each([
   const address = JSON.parse(await s3Source({ ...options, key: 'a b' }).cacheKey())
   expect(address.slice(0, 2)).toEqual([origin, path])
 })
+
+test('the cache key tells session tokens and dispatchers apart', async () => {
+  const credentials = { accessKeyId: 'a', secretAccessKey: 'b' }
+  const keys = [
+    { credentials },
+    { credentials: { ...credentials, sessionToken: 'c' } },
+    { credentials, dispatcher: new Agent() },
+  ].map((options) => s3Source({ bucket: 'films', key: 'a.mp4', ...options }).cacheKey())
+  expect(new Set(await Promise.all(keys)).size).toBe(keys.length)
+})

@@ -2,6 +2,7 @@ import { isIP } from 'node:net'
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
 import { openOrigin } from '../http/http-source'
 import { type ConnectionOptions, checkConnectionOptions, type Target } from '../http/origin'
+import { identityOf } from '../identity'
 import { explainS3Error } from './s3-errors'
 
 export interface S3Credentials {
@@ -57,6 +58,8 @@ export function s3Source(options: S3SourceOptions): Source {
         path,
         credentials?.accessKeyId,
         credentials?.secretAccessKey,
+        credentials?.sessionToken,
+        dispatcher && identityOf(dispatcher),
       ])
     },
     async open(hint?: OpenHint): Promise<Content> {
