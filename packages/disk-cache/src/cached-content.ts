@@ -36,7 +36,7 @@ export class CachedContent implements Content {
 
   readonly #visit: Visit
   readonly #entry: Entry
-  readonly #spare: SpareContent | undefined
+  #spare: SpareContent | undefined
   readonly #readers: Reader[] = []
   readonly #leaving: Promise<void>[] = []
   /** Made only for a read that has to wait, which a hit never does. */
@@ -72,6 +72,7 @@ export class CachedContent implements Content {
           await this.#awaitFill(reader)
           continue
         }
+        this.#releaseSpare()
         const length = Math.min(lease.length, end + 1 - reader.position)
         reader.position += length
         reader.fill?.reached(reader.position - length)
@@ -116,7 +117,7 @@ export class CachedContent implements Content {
     this.#isClosed = true
     this.#closing?.abort()
     for (const reader of this.#readers) this.#follow(reader, undefined)
-    if (this.#spare) this.#leaving.push(this.#spare.release())
+    this.#releaseSpare()
     for (const leaving of this.#leaving) await leaving
   }
 
@@ -182,6 +183,12 @@ export class CachedContent implements Content {
     fill?.join()
     if (reader.fill) this.#leaving.push(reader.fill.leave())
     reader.fill = fill
+  }
+
+  /** If no fill has taken it by the first byte, it would only tie up a connection to the origin. */
+  #releaseSpare(): void {
+    if (this.#spare) this.#leaving.push(this.#spare.release())
+    this.#spare = undefined
   }
 
   #bypass(reader: Reader): AsyncIterable<Uint8Array> {

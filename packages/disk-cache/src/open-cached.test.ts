@@ -57,6 +57,28 @@ test('content of unknown size passes by', async () => {
   expect((await cache.status()).videos).toEqual([])
 })
 
+test('a ttl without end is still a number in Cache-Status', async () => {
+  const { watch } = await setUp({ ttl: Infinity })
+  await watch(0, 9)
+  expect((await watch(0, 9)).status).toMatch(/; ttl=\d{1,15}$/)
+})
+
+test('an answer that no fill takes is let go of while the viewer stays', async () => {
+  const { open, watch, origin } = await setUp({ misbehaviour: { stallAfter: MiB } })
+  await watch(0, 9)
+  // As when If-Range does not match: other bytes are sent than were asked for.
+  const content = await open(5 * MiB)
+  await content.read({ start: 0, end: LAST }).next()
+  await expect.poll(() => origin.running).toBe(0)
+})
+
+test('a read that starts in a gap asks for no more than the gap', async () => {
+  const { watch, origin } = await setUp()
+  await watch(MiB, LAST)
+  expect((await watch()).is(FILM)).toBe(true)
+  expect(origin.requests.at(-1).headers.range).toBe(`bytes=0-${MiB - 1}`)
+})
+
 describe('once expired', () => {
   async function expired(options) {
     const context = await setUp(options)

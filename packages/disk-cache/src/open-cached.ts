@@ -11,6 +11,8 @@ import type { Visit } from './visit'
 type Forward = 'uri-miss' | 'partial' | 'stale' | 'request'
 
 const CACHE_NAME = 'VideoStream'
+/** RFC 8941, section 3.3.1. */
+const LARGEST_INTEGER = 999_999_999_999_999
 
 /** Decides between the disk and the origin. docs/cache.md has the same decisions as a table. */
 export async function openCached(visit: Visit, hint: OpenHint): Promise<Content> {
@@ -34,7 +36,9 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
 
   // Asking before the headers go out lets a changed origin be answered with its new version.
   if (wanted && !entry.blocks.at(wanted.start) && (isExpired || !entry.fillNear(wanted.start))) {
-    return forward(visit, entry, hint, isExpired ? 'stale' : 'partial')
+    const { end } = entry.blocks.gapAround(wanted.start)
+    const toFetch = end < wanted.end ? { ...hint, start: wanted.start, end } : hint
+    return forward(visit, entry, toFetch, isExpired ? 'stale' : 'partial')
   }
   if (!isExpired) return fromDisk(visit, entry, wanted)
 
@@ -56,11 +60,8 @@ function fromDisk(
   visit.notify(isHit ? 'hit' : 'miss')
   entry.markUsed()
   const how = status ?? (isHit ? 'hit' : 'fwd=partial')
-  return new CachedContent(
-    visit,
-    entry,
-    `${CACHE_NAME}; ${how}; ttl=${Math.floor(secondsLeft(entry, visit))}`,
-  )
+  const ttl = Math.min(Math.floor(secondsLeft(entry, visit)), LARGEST_INTEGER)
+  return new CachedContent(visit, entry, `${CACHE_NAME}; ${how}; ttl=${ttl}`)
 }
 
 async function forward(

@@ -34,7 +34,7 @@ export class SpareContent {
   }
 
   async release(): Promise<void> {
-    if (--this.#holders <= 0) await this.take()?.close()
+    if (--this.#holders <= 0) await this.take()?.close().catch(ignore)
   }
 }
 
