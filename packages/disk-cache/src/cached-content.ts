@@ -6,7 +6,8 @@ import type { Entry } from './entry'
 import { alignDown, alignEnd, Fill } from './fill'
 import { openBlock } from './folder/block-reader'
 import type { CacheFile } from './folder/cache-file'
-import { readOrigin, type SpareContent } from './origin-link'
+import { keepSample, lacksSample, readOrigin, type SpareContent } from './origin-link'
+import { mayNotApply } from './refusals'
 import { infoOf } from './video-record'
 import type { Visit } from './visit'
 
@@ -128,6 +129,8 @@ export class CachedContent implements Content {
     try {
       const handle = await openBlock(entry.folder, file, this.#visit.report)
       if (!handle) return undefined
+      // Taken now, since the blocks may all be gone by the time that this read meets a gap.
+      if (lacksSample(entry)) await keepSample(entry, this.#visit)
       entry.markUsed(file)
       const offset = position - file.block.start
       return { file, fd: handle.fd, position: offset, length: file.block.length - offset }
@@ -162,7 +165,10 @@ export class CachedContent implements Content {
     if (fill.writer?.holds(position)) return
     await fill.progress(this.#signalOf(reader))
 
-    if (fill.ending?.type === 'origin failed') throw fill.ending.error
+    if (fill.ending?.type === 'origin failed') {
+      const { error } = fill.ending
+      if (!mayNotApply(error, fill.source, this.#visit)) throw error
+    }
     if (fill.ending?.type === 'not stored') this.#canUseDisk = false
   }
 

@@ -100,12 +100,13 @@ export class DiskCache {
     const ttl = checkTtl(options.ttl ?? this.#ttl)
     const { catalog, opens } = this.#shared
     const maxDisk = this.#maxDisk
+    const hasCustomKey = options.key !== undefined
     return {
       id: source.id,
       async open(hint: OpenHint = {}): Promise<Content> {
         const key = await keyOf(source, options)
         return openCached(
-          { catalog, opens, source, key, ttl, fresh, maxDisk, notify, report },
+          { catalog, opens, source, key, hasCustomKey, ttl, fresh, maxDisk, notify, report },
           hint,
         )
       },
@@ -191,8 +192,9 @@ export class DiskCache {
     return orCacheError(this.#shared.catalog.folder.prepare())
   }
 
-  /** Closes idle files now, and not in a moment. It is never needed to let a process exit. */
+  /** Closes idle files now, and gives up revalidations that nobody is waiting for. */
   close(): Promise<void> {
+    this.#shared.opens.stopLingering()
     return this.#shared.catalog.folder.rest()
   }
 }

@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events'
-import type { ByteRange } from '@vs/range'
+import type { ByteRange, Source } from '@vs/range'
 import { BlockWriter } from './block-writer'
 import { toDiskCacheError } from './disk-cache-error'
 import type { Entry } from './entry'
@@ -29,6 +29,7 @@ type ReadOrigin = (signal: AbortSignal) => AsyncIterable<Uint8Array>
  * its own pace, so none can hold up another. It keeps a little ahead of the foremost.
  */
 export class Fill {
+  readonly source: Source
   /** The block being written. */
   writer: BlockWriter | undefined
   ending: FillEnding | undefined
@@ -45,7 +46,13 @@ export class Fill {
   #followers = 0
   #graceTimer: NodeJS.Timeout | undefined
 
-  constructor(entry: Entry, range: ByteRange, { maxDisk, report }: Visit, readOrigin: ReadOrigin) {
+  constructor(
+    entry: Entry,
+    range: ByteRange,
+    { source, maxDisk, report }: Visit,
+    readOrigin: ReadOrigin,
+  ) {
+    this.source = source
     this.#entry = entry
     this.#range = range
     this.#maxDisk = maxDisk

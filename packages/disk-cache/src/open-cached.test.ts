@@ -131,6 +131,15 @@ describe('once expired', () => {
     expect(origin.requests).toHaveLength(1)
   })
 
+  test('closing gives up a revalidation that nobody waits for', async () => {
+    const { open, cache, origin, sourceAt, seen } = await expired()
+    origin.intercept = () => true
+    await open(0, 99, { source: sourceAt('a.mp4', { timeout: 3600 }) })
+    await cache.close()
+    await expect.poll(() => origin.running).toBe(0)
+    expect(seen.errors).toEqual([])
+  })
+
   test.each([
     [404, 'not_found'],
     [403, 'origin_denied'],
@@ -176,6 +185,51 @@ describe.each([{}, { etag: undefined }])('when a partly held video changes (%j)'
       true,
       true,
     ])
+  })
+})
+
+test('a video without validators that is replaced during a hit is not mixed', async () => {
+  const { watch, open, origin, path } = await setUp({
+    misbehaviour: { headers: { etag: undefined } },
+  })
+  await watch()
+  const via = await separateCache({ path })
+  const chunks = (await open(0, LAST, { via })).read({ start: 0, end: LAST })
+  await chunks.next()
+  origin.bytes = REMAKE
+  await watch(0, 9, { via, fresh: true })
+  await expect(collect(chunks)).rejects.toMatchObject({ code: 'changed' })
+})
+
+describe('under one key, a link that has expired', () => {
+  async function signed() {
+    const context = await setUp({ misbehaviour: { cap: MiB } })
+    const expiredLinks = new Set(['/a.mp4?old'])
+    context.origin.intercept = (req, res) => expiredLinks.has(req.url) && res.writeHead(403).end()
+    const link = (query) => ({ source: context.sourceAt(`a.mp4?${query}`), key: 'film' })
+    return { ...context, link, expiredLinks }
+  }
+
+  test('does not cost the others what is stored', async () => {
+    const { watch, link } = await signed()
+    await watch(0, 9, link('new'))
+    await expect(watch(MiB, MiB, link('old'))).rejects.toMatchObject({ code: 'origin_denied' })
+    expect((await watch(0, 9, link('new'))).status).toContain('hit')
+  })
+
+  test.each([false, true])('fails nobody who opens with it (revalidating: %s)', async (isStale) => {
+    const { watch, link } = await signed()
+    if (isStale) await watch(0, 9, link('new'))
+    passTime(DAY + 1)
+    const views = await Promise.allSettled([watch(0, 9, link('old')), watch(0, 9, link('new'))])
+    expect(views).toMatchObject([{ status: 'rejected' }, { status: 'fulfilled' }])
+  })
+
+  test('fails nobody who follows its fill', async () => {
+    const { open, watch, link, expiredLinks } = await signed()
+    await (await open(0, LAST, link('first'))).read({ start: 0, end: LAST }).next()
+    expiredLinks.add('/a.mp4?first')
+    expect((await watch(0, LAST, link('new'))).is(FILM)).toBe(true)
   })
 })
 

@@ -42,7 +42,7 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
   }
   if (!isExpired) return fromDisk(visit, entry, wanted)
 
-  const current = await revalidate(visit, entry)
+  const current = await revalidate(visit, entry, hint.signal)
   if (current === 'unreachable') return fromDisk(visit, entry, wanted)
   if (current === entry) return fromDisk(visit, entry, wanted, 'fwd=stale')
   visit.notify('miss')
@@ -74,7 +74,7 @@ async function forward(
   const aligned = alignHint(hint)
   const name = `${visit.key} ${aligned.start} ${visit.fresh}`
   const isCollapsed = visit.opens.startedAt(name) !== undefined
-  const { entry, spare } = await visit.opens.join(name, hint.signal, (signal) =>
+  const { entry, spare } = await visit.opens.join(name, visit, hint.signal, (signal) =>
     openOrigin(visit, known, { ...aligned, signal }),
   )
   if (!entry) return bypassed(spare.take() ?? (await visit.source.open(hint)))

@@ -3,6 +3,7 @@ import { toDiskCacheError } from './disk-cache-error'
 import { Entry } from './entry'
 import { newVersion } from './folder/file-names'
 import { isVersionOf, SpareContent } from './origin-link'
+import { isWithdrawn } from './refusals'
 import { infoOf, type VideoRecord } from './video-record'
 import type { Visit } from './visit'
 
@@ -23,7 +24,7 @@ export async function openOrigin(
 ): Promise<Opened> {
   const askedAt = Date.now()
   const content = await visit.source.open(hint).catch(async (error: unknown) => {
-    if (known && isWithdrawn(error)) await visit.catalog.drop(known).catch(reportTo(visit))
+    if (known && mustGo(known, error, visit)) await visit.catalog.drop(known).catch(reportTo(visit))
     throw error
   })
   const entry = await visit.catalog
@@ -32,10 +33,10 @@ export async function openOrigin(
   return { entry, spare: new SpareContent(content, hint.start) }
 }
 
-/** The origin says that the video is gone or forbidden, as opposed to failing to say anything. */
-export function isWithdrawn(error: unknown): boolean {
-  const codes = ['not_found', 'unreadable', 'origin_denied', 'origin_blocked']
-  return SourceError.is(error) && codes.includes(error.code)
+function mustGo(entry: Entry, error: unknown, visit: Visit): boolean {
+  // One viewer's link that has expired must not cost all the others a fresh copy.
+  const mayBeTheLink = visit.hasCustomKey && !SourceError.is(error, 'not_found')
+  return isWithdrawn(error) && (!mayBeTheLink || secondsLeft(entry, visit) <= 0)
 }
 
 export function secondsLeft({ record }: Entry, { ttl }: Visit): number {

@@ -54,7 +54,7 @@ export async function* readOrigin(
       throw new SourceError('changed', `${visit.source.id} changed after a part of it was cached`)
     }
     for await (const chunk of readParts(content, [range], signal)) {
-      if (!entry.sample && !content.etag && !content.lastModified) {
+      if (lacksSample(entry)) {
         entry.sample = { start: range.start, bytes: Buffer.from(chunk.subarray(0, SAMPLE_SIZE)) }
       }
       yield chunk
@@ -77,7 +77,7 @@ export async function isVersionOf(entry: Entry, content: Content, visit: Visit):
 
 /** Where there is no validator, bytes that were seen before are compared with the origin's now. */
 async function sampleAgrees(entry: Entry, content: Content, visit: Visit): Promise<boolean> {
-  entry.sample ??= await storedSample(entry, visit).catch(() => undefined)
+  await keepSample(entry, visit)
   if (!entry.sample) return entry.blocks.files.length === 0
   const { start, bytes } = entry.sample
   const chunks: Uint8Array[] = []
@@ -85,6 +85,17 @@ async function sampleAgrees(entry: Entry, content: Content, visit: Visit): Promi
     chunks.push(chunk)
   }
   return bytes.equals(Buffer.concat(chunks))
+}
+
+/** Whether the entry has nothing yet by which to know its version again. */
+export function lacksSample({ record, sample }: Entry): boolean {
+  return !sample && !record.etag && !record.lastModified
+}
+
+export async function keepSample(entry: Entry, visit: Visit): Promise<void> {
+  if (entry.sample) return
+  const stored = await storedSample(entry, visit).catch(() => undefined)
+  entry.sample ??= stored
 }
 
 async function storedSample(

@@ -1,5 +1,7 @@
+import { addAbortListener, once } from 'node:events'
 import type { Entry } from './entry'
-import { isWithdrawn, type Opened, openOrigin } from './open-origin'
+import { type Opened, openOrigin } from './open-origin'
+import { isWithdrawn } from './refusals'
 import type { Visit } from './visit'
 
 /** How long viewers wait for an origin's verdict when there is a stale copy to give them. */
@@ -15,6 +17,7 @@ const LONGEST_PROBE_MS = 60_000
 export async function revalidate(
   visit: Visit,
   entry: Entry,
+  viewer: AbortSignal | undefined,
 ): Promise<Entry | undefined | 'unreachable'> {
   const { originFailedAt } = entry
   if (originFailedAt && Date.now() - originFailedAt < REST_AFTER_FAILURE_MS) return 'unreachable'
@@ -25,20 +28,26 @@ export async function revalidate(
   const patience = (originFailedAt ? PATIENCE_AFTER_FAILURE_MS : PATIENCE_MS) - waited
   if (patience <= 0) return 'unreachable'
 
-  const verdict = visit.opens
-    .join(name, AbortSignal.timeout(LONGEST_PROBE_MS), (signal) => probe(visit, entry, signal))
-    .then(
-      (opened) => opened.entry,
-      (error: unknown) => {
-        if (isWithdrawn(error)) throw error
-        return 'unreachable' as const
-      },
-    )
-  let timer: NodeJS.Timeout | undefined
-  const outOfPatience = new Promise<'unreachable'>((resolve) => {
-    timer = setTimeout(resolve, patience, 'unreachable')
-  })
-  return Promise.race([verdict, outOfPatience]).finally(() => clearTimeout(timer))
+  viewer?.throwIfAborted()
+  const waiting = new AbortController()
+  const timer = setTimeout(() => waiting.abort(), patience)
+  const listener = viewer && addAbortListener(viewer, () => waiting.abort())
+  const verdict = visit.opens.join(name, visit, waiting.signal, (signal) =>
+    probe(visit, entry, signal),
+  )
+  visit.opens.linger(name, LONGEST_PROBE_MS)
+  try {
+    return await Promise.race([
+      verdict.then((opened) => opened.entry),
+      once(waiting.signal, 'abort').then(() => 'unreachable' as const),
+    ])
+  } catch (error) {
+    if (isWithdrawn(error)) throw error
+    return 'unreachable'
+  } finally {
+    clearTimeout(timer)
+    listener?.[Symbol.dispose]()
+  }
 }
 
 async function probe(visit: Visit, entry: Entry, signal: AbortSignal): Promise<Opened> {
@@ -48,7 +57,7 @@ async function probe(visit: Visit, entry: Entry, signal: AbortSignal): Promise<O
     return opened
   } catch (error) {
     entry.originFailedAt = Date.now()
-    if (!isWithdrawn(error)) visit.report(error)
+    if (!isWithdrawn(error) && !signal.aborted) visit.report(error)
     throw error
   }
 }

@@ -1,11 +1,19 @@
 import { addAbortListener } from 'node:events'
+import type { Source } from '@vs/range'
 import type { Opened } from './open-origin'
+import { mayNotApply } from './refusals'
+import type { Visit } from './visit'
+
+type Open = (signal: AbortSignal) => Promise<Opened>
 
 interface Running {
+  readonly source: Source
   readonly result: Promise<Opened>
   readonly giveUp: AbortController
   readonly startedAt: number
   waiters: number
+  /** While this is set, the request goes on without waiters. */
+  lingering: NodeJS.Timeout | undefined
 }
 
 /** Lets viewers who need the same origin request at the same moment share one. */
@@ -19,35 +27,62 @@ export class SharedOpens {
   /** The request is given up when every waiter's signal has aborted. */
   async join(
     name: string,
+    visit: Visit,
     signal: AbortSignal | undefined,
-    open: (signal: AbortSignal) => Promise<Opened>,
+    open: Open,
   ): Promise<Opened> {
     signal?.throwIfAborted()
-    const running = this.#running.get(name) ?? this.#start(name, open)
+    const running = this.#running.get(name) ?? this.#start(name, visit.source, open)
     running.waiters++
     const listener =
       signal &&
       addAbortListener(signal, () => {
-        if (--running.waiters > 0) return
-        this.#end(name, running)
-        running.giveUp.abort(signal.reason)
+        running.waiters--
+        this.#giveUpIfUnwanted(name, running, signal.reason)
       })
     try {
       return await running.result
+    } catch (error) {
+      if (!mayNotApply(error, running.source, visit)) throw error
+      return await open(signal ?? new AbortController().signal)
     } finally {
       listener?.[Symbol.dispose]()
     }
   }
 
-  #start(name: string, open: (signal: AbortSignal) => Promise<Opened>): Running {
+  /** Lets a running request outlast its waiters, for `ms` at most. */
+  linger(name: string, ms: number): void {
+    const running = this.#running.get(name)
+    if (running) running.lingering ??= setTimeout(() => this.#letGo(name, running), ms).unref()
+  }
+
+  stopLingering(): void {
+    for (const [name, running] of this.#running) this.#letGo(name, running)
+  }
+
+  #start(name: string, source: Source, open: Open): Running {
     const giveUp = new AbortController()
     const result = open(giveUp.signal).finally(() => this.#end(name, running))
-    const running: Running = { result, giveUp, startedAt: Date.now(), waiters: 0 }
+    const startedAt = Date.now()
+    const running: Running = { source, result, giveUp, startedAt, waiters: 0, lingering: undefined }
     this.#running.set(name, running)
     return running
   }
 
+  #letGo(name: string, running: Running): void {
+    clearTimeout(running.lingering)
+    running.lingering = undefined
+    this.#giveUpIfUnwanted(name, running)
+  }
+
+  #giveUpIfUnwanted(name: string, running: Running, reason?: unknown): void {
+    if (running.waiters > 0 || running.lingering) return
+    this.#end(name, running)
+    running.giveUp.abort(reason)
+  }
+
   #end(name: string, running: Running): void {
+    clearTimeout(running.lingering)
     if (this.#running.get(name) === running) this.#running.delete(name)
   }
 }

@@ -10,6 +10,8 @@ export interface Visit {
   readonly opens: SharedOpens
   readonly source: Source
   readonly key: string
+  /** Sources with other credentials may then share the entry. */
+  readonly hasCustomKey: boolean
   readonly ttl: number
   readonly fresh: boolean
   readonly maxDisk: number
