@@ -131,7 +131,7 @@ export class CachedContent implements Content {
       if (!handle) return undefined
       // Taken now, since the blocks may all be gone by the time that this read meets a gap.
       if (lacksSample(entry)) await keepSample(entry, this.#visit)
-      entry.markUsed(file)
+      entry.folder.markUsed(file)
       const offset = position - file.block.start
       return { file, fd: handle.fd, position: offset, length: file.block.length - offset }
     } catch (cause) {

@@ -58,6 +58,31 @@ describe('the budget', () => {
       expect([0, 1, 2, 3].map(isWhole)).toEqual([true, false, true, true])
     },
   )
+
+  test.each([false, true])(
+    'takes a part of what another process stored, not all (it was running: %s)',
+    async (wasRunning) => {
+      const { watch, cache, sourceAt, path } = await setUp({ maxDisk: 4 * MiB })
+      const via = await separateCache({ path, maxDisk: 4 * MiB })
+      if (wasRunning) await via.load()
+      await watch(0, 3 * MiB - 1)
+      await cache.close()
+      await watch(0, 2 * MiB - 1, { via, source: sourceAt('b.mp4') })
+      expect(await via.ranges(sourceAt())).toMatchObject([{ end: 3 * MiB - 1 }])
+    },
+  )
+
+  test('holds in a process that only has hits, and so only adds to the log', async () => {
+    const { watch, path, folder } = await setUp({ maxDisk: MiB })
+    await watch(0, 15 * 65_536 - 1)
+    const via = await separateCache({ path, maxDisk: MiB })
+    for (let minute = 0; minute < 80; minute++) {
+      passTime(61)
+      await watch(0, 15 * 65_536 - 1, { via })
+      await via.close()
+    }
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(MiB)
+  })
 })
 
 describe('playback goes on, and onError says why, when', () => {

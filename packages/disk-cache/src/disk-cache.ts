@@ -100,6 +100,7 @@ export class DiskCache {
     const ttl = checkTtl(options.ttl ?? this.#ttl)
     const { catalog, opens } = this.#shared
     const maxDisk = this.#maxDisk
+    catalog.folder.fitLogTo(maxDisk)
     const hasCustomKey = options.key !== undefined
     return {
       id: source.id,

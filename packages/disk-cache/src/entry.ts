@@ -1,6 +1,5 @@
 import type { Fill } from './fill'
 import type { BlockList } from './folder/block-list'
-import type { CacheFile } from './folder/cache-file'
 import { recordName } from './folder/file-names'
 import type { Folder } from './folder/folder'
 import type { VideoRecord } from './video-record'
@@ -39,9 +38,7 @@ export class Entry {
     return undefined
   }
 
-  /** The record counts as used after the block, so that it is evicted after all its blocks. */
-  markUsed(block?: CacheFile): void {
-    if (block) this.folder.markUsed(block)
+  markUsed(): void {
     const record = this.folder.index.get(recordName(this.key))
     if (record) this.folder.markUsed(record)
   }

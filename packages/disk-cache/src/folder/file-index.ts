@@ -1,6 +1,6 @@
 import { BlockList } from './block-list'
 import { type CacheFile, isBlock } from './cache-file'
-import { parseName } from './file-names'
+import { parseName, recordNameOf } from './file-names'
 
 const NO_BLOCKS = new BlockList()
 
@@ -73,10 +73,13 @@ export class FileIndex {
     if (blocks.files.length === 0) this.#byVersion.delete(file.block.version)
   }
 
+  /** A record counts as used after its block, so that it is evicted after all its blocks. */
   markUsed(file: CacheFile): void {
-    if (file === this.#newest || !this.has(file)) return
+    if (!this.has(file)) return
     this.#unlink(file)
     this.#append(file)
+    const record = file.block && this.#byName.get(recordNameOf(file.block))
+    if (record) this.markUsed(record)
   }
 
   #insert(file: CacheFile): boolean {

@@ -53,6 +53,10 @@ export function recordName(key: string): string {
   return `${key}.record`
 }
 
+export function recordNameOf({ version }: BlockName): string {
+  return recordName(version.slice(0, version.indexOf('.')))
+}
+
 export function keyOfRecord(name: string): string | undefined {
   return RECORD.exec(name)?.[1]
 }

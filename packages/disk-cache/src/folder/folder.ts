@@ -42,6 +42,11 @@ export class Folder {
     return this.#path + sep + name
   }
 
+  /** The log counts against the budget, and hits alone make it grow. */
+  fitLogTo(maxDisk: number): void {
+    this.#longestLog = Math.min(LONGEST_LOG, maxDisk / 256)
+  }
+
   /** Undefined when the files that are in use leave no room. */
   async createPart(length: number, maxDisk: number): Promise<Part | undefined> {
     // The empty file comes first and the log second. Of two processes that claim room at once, at
@@ -51,7 +56,7 @@ export class Folder {
     try {
       const handle = await this.handles.acquire(file, this.pathOf(file.name), 'wx+')
       this.#log.note('+', file.name)
-      this.#longestLog = Math.min(LONGEST_LOG, maxDisk / 256)
+      this.fitLogTo(maxDisk)
       await this.sync()
       // What is held back covers this log, the one before it, and the directory itself.
       if (await this.#evictDownTo(maxDisk - 3 * this.#longestLog - 8192)) part = { file, handle }
