@@ -112,6 +112,18 @@ export class CachedContent implements Content {
     }
   }
 
+  /** Whether all of it is on disk, counting blocks that other viewers' fills are still writing. */
+  holds({ start, end }: ByteRange): boolean {
+    const { blocks, fills } = this.#entry
+    for (let position = start; position <= end; ) {
+      const writer = [...fills].find((fill) => fill.writer?.holds(position))?.writer
+      const held = blocks.at(position)?.block ?? writer
+      if (!held) return false
+      position = held.start + held.length
+    }
+    return true
+  }
+
   /** Resolves once what only this content was waiting for has been stored. */
   async close(): Promise<void> {
     if (this.#isClosed) return

@@ -143,6 +143,16 @@ describe('playback goes on, and onError says why, when', () => {
   })
 })
 
+test('listeners that throw break no read', async () => {
+  const { watch, files } = await setUp()
+  await watch()
+  fs.truncateSync(files('.block')[1], 5)
+  const fail = () => {
+    throw new Error('A mistake in a listener')
+  }
+  expect((await watch(0, LAST, { onEvent: fail, onError: fail })).is(FILM)).toBe(true)
+})
+
 describe('keys', () => {
   test('keep credentials apart, and off the disk', async () => {
     const { watch, sourceAt, origin, files } = await setUp()
@@ -182,6 +192,33 @@ describe('managing', () => {
   test('prefetch rejects when nothing can be stored', async () => {
     const { cache, sourceAt } = await setUp({ path: join(tempFolder({ file: '' }), 'file') })
     await expect(cache.prefetch(sourceAt())).rejects.toThrow(/ENOTDIR/)
+  })
+
+  test('prefetch rejects when the video does not fit', async () => {
+    const { cache, sourceAt } = await setUp({ maxDisk: 3 * MiB })
+    await expect(cache.prefetch(sourceAt())).rejects.toThrow(/no room/)
+  })
+
+  test('prefetch can be aborted while the origin is silent', async () => {
+    const { cache, sourceAt, origin, files } = await setUp({ misbehaviour: { stallAfter: 1000 } })
+    const caller = new AbortController()
+    const prefetch = cache.prefetch(sourceAt('a.mp4', { timeout: 3600 }), { signal: caller.signal })
+    await expect.poll(() => files('.part').map((path) => fs.statSync(path).size)).toEqual([1000])
+    caller.abort()
+    await expect(prefetch).rejects.toMatchObject({ name: 'AbortError' })
+    await expect.poll(() => origin.running).toBe(0)
+  })
+
+  test('status and clear work where the log cannot be written', async () => {
+    const { watch, cache, path, folder, files } = await setUp()
+    await watch(0, 9)
+    await cache.close()
+    fs.rmSync(join(folder, 'changes'))
+    fs.mkdirSync(join(folder, 'changes'))
+    const other = await separateCache({ path })
+    expect((await other.status()).videos).toMatchObject([{ ranges: [{ start: 0 }] }])
+    expect(await other.clear()).toMatchObject({ videos: 1 })
+    expect(files('.block')).toEqual([])
   })
 
   test('clear takes the expired or all, spares other files, and is seen by other caches', async () => {

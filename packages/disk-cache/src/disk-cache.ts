@@ -2,6 +2,7 @@ import { hash } from 'node:crypto'
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { ByteRange, Content, OpenHint, Source } from '@vs/range'
+import { CachedContent } from './cached-content'
 import { Catalog } from './catalog'
 import { DiskCacheError, ignore, toDiskCacheError } from './disk-cache-error'
 import type { Entry } from './entry'
@@ -96,7 +97,9 @@ export class DiskCache {
 
   /** The same source, through the cache. */
   wrap(source: Source, options: WrapOptions = {}): Source {
-    const { fresh = false, onEvent: notify = ignore, onError: report = ignore } = options
+    const { fresh = false } = options
+    const notify = harmless(options.onEvent)
+    const report = harmless(options.onError)
     const ttl = checkTtl(options.ttl ?? this.#ttl)
     const { catalog, opens } = this.#shared
     const maxDisk = this.#maxDisk
@@ -135,15 +138,17 @@ export class DiskCache {
     }
     const hint = { start, end: end === Infinity ? undefined : end, signal }
     const content = await this.wrap(source, { ...options, onError }).open(hint)
+    const last = Math.min(end, (content.size ?? 0) - 1)
     try {
-      if (!content.spans || content.size === undefined) throw failure
-      for await (const piece of content.spans({ start, end: Math.min(end, content.size - 1) })) {
-        signal?.throwIfAborted()
+      if (!(content instanceof CachedContent)) throw failure
+      for await (const piece of content.spans({ start, end: last }, signal)) {
         if (piece instanceof Uint8Array) throw failure
       }
     } finally {
       await content.close()
     }
+    // Its end may have evicted its beginning.
+    if (start <= last && !content.holds({ start, end: last })) throw failure
   }
 
   /** The bytes of a video that are held, in order. */
@@ -207,6 +212,17 @@ async function keyOf(source: Source, { key }: KeyOption): Promise<string> {
   }
   const name = chosen ? `key ${chosen}` : `source ${(await source.cacheKey?.()) ?? source.id}`
   return hash('sha256', name).slice(0, 32)
+}
+
+/** A listener's mistake must break no read, least of all a fill that others follow. */
+function harmless<T>(listener: ((value: T) => unknown) | undefined): (value: T) => void {
+  if (!listener) return ignore
+  return (value) => {
+    try {
+      const result = listener(value)
+      if (result instanceof Promise) result.catch(ignore)
+    } catch {}
+  }
 }
 
 function rangesOf(entry: Entry): ByteRange[] {

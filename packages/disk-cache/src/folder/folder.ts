@@ -120,7 +120,8 @@ export class Folder {
   /** Like `sync`, but goes by the folder's listing, and so also sees what was done by hand. */
   reload(): Promise<void> {
     this.#mustList = true
-    return this.sync()
+    // A full or read-only disk takes no log, and yet can be looked into and perhaps cleared.
+    return this.sync().catch(() => this.#list([]))
   }
 
   /** Creates the folder if need be. Rejects, once, if one that was in use has been deleted. */
