@@ -198,38 +198,53 @@ test('a video without validators that is replaced during a hit is not mixed', as
   await chunks.next()
   origin.bytes = REMAKE
   await watch(0, 9, { via, fresh: true })
-  await expect(collect(chunks)).rejects.toMatchObject({ code: 'changed' })
+  await expect(collect(chunks).then(() => 'completed')).rejects.toMatchObject({ code: 'changed' })
 })
 
 describe('under one key, a link that has expired', () => {
   async function signed() {
-    const context = await setUp({ misbehaviour: { cap: MiB } })
-    const expiredLinks = new Set(['/a.mp4?old'])
-    context.origin.intercept = (req, res) => expiredLinks.has(req.url) && res.writeHead(403).end()
+    const context = await setUp()
+    const unanswered = []
+    context.origin.intercept = (req, res) => req.url.endsWith('?old') && unanswered.push(res)
+    async function refuse() {
+      await expect.poll(() => unanswered.length).toBe(1)
+      unanswered[0].writeHead(403).end()
+    }
     const link = (query) => ({ source: context.sourceAt(`a.mp4?${query}`), key: 'film' })
-    return { ...context, link, expiredLinks }
+    return { ...context, link, refuse }
   }
 
+  const denied = (work) => expect(work).rejects.toMatchObject({ code: 'origin_denied' })
+
   test('does not cost the others what is stored', async () => {
-    const { watch, link } = await signed()
+    const { watch, link, refuse } = await signed()
     await watch(0, 9, link('new'))
-    await expect(watch(MiB, MiB, link('old'))).rejects.toMatchObject({ code: 'origin_denied' })
+    await Promise.all([denied(watch(MiB, MiB, link('old'))), refuse()])
     expect((await watch(0, 9, link('new'))).status).toContain('hit')
   })
 
   test.each([false, true])('fails nobody who opens with it (revalidating: %s)', async (isStale) => {
-    const { watch, link } = await signed()
+    const { watch, link, refuse, seen } = await signed()
     if (isStale) await watch(0, 9, link('new'))
     passTime(DAY + 1)
-    const views = await Promise.allSettled([watch(0, 9, link('old')), watch(0, 9, link('new'))])
-    expect(views).toMatchObject([{ status: 'rejected' }, { status: 'fulfilled' }])
+    seen.events.length = 0
+    const old = denied(watch(0, 9, link('old')))
+    await expect.poll(() => seen.events.length).toBe(1)
+    const valid = watch(0, 9, link('new'))
+    await expect.poll(() => seen.events.length).toBe(2)
+    await Promise.all([old, refuse()])
+    expect((await valid).is(FILM)).toBe(true)
   })
 
   test('fails nobody who follows its fill', async () => {
-    const { open, watch, link, expiredLinks } = await signed()
-    await (await open(0, LAST, link('first'))).read({ start: 0, end: LAST }).next()
-    expiredLinks.add('/a.mp4?first')
-    expect((await watch(0, LAST, link('new'))).is(FILM)).toBe(true)
+    const { open, watch, link, refuse, origin } = await signed()
+    await watch(0, MiB - 1, link('new'))
+    const range = { start: MiB, end: 2 * MiB - 1 }
+    const [first, second] = [await open(0, LAST, link('old')), await open(0, LAST, link('new'))]
+    const [old, valid] = [denied(collect(first.read(range))), collect(second.read(range))]
+    await Promise.all([old, refuse()])
+    expect((await valid).equals(FILM.subarray(MiB, 2 * MiB))).toBe(true)
+    expect(origin.requests).toHaveLength(3)
   })
 })
 

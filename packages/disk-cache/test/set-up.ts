@@ -14,6 +14,8 @@ export const LAST = FILM.length - 1
 export async function setUp({ bytes = FILM, misbehaviour, ...options } = {}) {
   const path = options.path ?? tempFolder()
   const cache = new DiskCache({ path, ...options })
+  // Or its log could be written while the folder is being removed.
+  onTestFinished(() => cache.close())
   const origin = await startOrigin(bytes, misbehaviour)
   const seen = { events: [], errors: [] }
   const listeners = { onEvent: (e) => seen.events.push(e), onError: (e) => seen.errors.push(e) }

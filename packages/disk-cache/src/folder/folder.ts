@@ -31,6 +31,7 @@ export class Folder {
   #isLoaded = false
   #mustList = false
   #evicting: Promise<unknown> = Promise.resolve()
+  #announcing: Promise<void> | undefined
   #syncTimer: NodeJS.Timeout | undefined
 
   constructor(path: string) {
@@ -78,7 +79,7 @@ export class Folder {
     this.#log.note('-', file.name)
     this.index.rename(file, name)
     // Not awaited: the part's claim covers the file until others hear of it.
-    this.sync().catch(ignore)
+    this.#announcing = this.sync().catch(ignore)
     return true
   }
 
@@ -113,7 +114,7 @@ export class Folder {
 
   /** Leaves nothing open or unsaid. The folder can still be used. */
   async rest(): Promise<void> {
-    if (this.#syncTimer) await this.sync().catch(ignore)
+    await (this.#syncTimer ? this.sync().catch(ignore) : this.#announcing)
     await this.handles.closeAllIdle()
   }
 
