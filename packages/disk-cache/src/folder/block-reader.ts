@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs'
 import type { FileHandle } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 import { DiskCacheError, unlessMissing } from '../disk-cache-error'
@@ -18,7 +19,9 @@ export async function openBlock(
   let intact: FileHandle | undefined
   try {
     const handle = await folder.handles.acquire(file, folder.pathOf(file.name)).catch(unlessMissing)
-    const stats = await handle?.stat()
+    // An open file's inode is in memory, so this waits for no disk. A trip to the thread pool
+    // would cost as much as reading 64 KiB.
+    const stats = handle && fstatSync(handle.fd)
     if (!handle || !stats || stats.nlink === 0) {
       await folder.forget(file)
       return undefined
