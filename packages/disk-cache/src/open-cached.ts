@@ -37,7 +37,7 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
   // Asking before the headers go out lets a changed origin be answered with its new version.
   if (wanted && !entry.blocks.at(wanted.start) && (isExpired || !entry.fillNear(wanted.start))) {
     const { end } = entry.blocks.gapAround(wanted.start)
-    const toFetch = end < wanted.end ? { ...hint, start: wanted.start, end } : hint
+    const toFetch = end < wanted.end ? { start: wanted.start, end, signal: hint.signal } : hint
     return forward(visit, entry, toFetch, isExpired ? 'stale' : 'partial')
   }
   if (!isExpired) return fromDisk(visit, entry, wanted)
