@@ -1,5 +1,5 @@
 import * as fs from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { openFilesUnder, tempFolder } from 'vs-test-kit'
 import { bytesUnder, FILM, LAST, MiB, passTime, separateCache, setUp } from '../test/set-up'
@@ -71,6 +71,26 @@ describe('the budget', () => {
       expect(await via.ranges(sourceAt())).toMatchObject([{ end: 3 * MiB - 1 }])
     },
   )
+
+  test('holds when a process is killed between naming a block and telling of it', async () => {
+    const { watch, cache, folder } = await setUp({ maxDisk: 4 * MiB })
+    const part = join(folder, `${'0'.repeat(16)}.${MiB}.part`)
+    fs.mkdirSync(folder)
+    fs.writeFileSync(part, Buffer.alloc(MiB))
+    await cache.load()
+    fs.renameSync(part, join(folder, `${'0'.repeat(32)}.${'0'.repeat(12)}.0-${MiB}.00000000.block`))
+    await watch(0, 6 * MiB)
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(4 * MiB)
+  })
+
+  test('counts a block that was stored anew before word of its removal came', async () => {
+    const { watch, files, folder, sourceAt } = await setUp({ maxDisk: 4 * MiB })
+    await watch(0, MiB - 1)
+    const lateWord = files('.block').map((path) => `00000000 -${basename(path)}\n`)
+    fs.appendFileSync(join(folder, 'changes'), lateWord.join(''))
+    await watch(0, 5 * MiB, { source: sourceAt('b.mp4') })
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(4 * MiB)
+  })
 
   test('holds in a process that only has hits, and so only adds to the log', async () => {
     const { watch, path, folder } = await setUp({ maxDisk: MiB })

@@ -66,6 +66,10 @@ export function partName(reserved: number): string {
   return `${randomBytes(8).toString('hex')}.${reserved}.part`
 }
 
+export function isPartName(name: string): boolean {
+  return PART.test(name)
+}
+
 export function newVersion(key: string): string {
   return `${key}.${randomBytes(6).toString('hex')}`
 }

@@ -1,11 +1,11 @@
-import { type FileHandle, mkdir, readdir, rename, unlink } from 'node:fs/promises'
+import { access, type FileHandle, mkdir, readdir, rename, unlink } from 'node:fs/promises'
 import { dirname, join, sep } from 'node:path'
 import { coalesce } from '../coalesce'
 import { DiskCacheError, ignore, isMissing, unlessMissing } from '../disk-cache-error'
 import type { CacheFile } from './cache-file'
 import { type Change, ChangeLog } from './change-log'
 import { FileIndex } from './file-index'
-import { partName } from './file-names'
+import { isPartName, partName } from './file-names'
 import { Handles } from './handles'
 
 /** A file being written, with room set aside for it. Its writer must `release` it. */
@@ -17,6 +17,8 @@ export interface Part {
 const LONGEST_LOG = 2 * 1024 * 1024
 const USE_LOG_INTERVAL_MS = 60_000
 const LOG_DELAY_MS = 1000
+/** For more files than this, a listing is cheaper than looking for each. */
+const MOST_LOOKS = 1000
 
 /** The cache's files, kept within a budget together with any other process that shares them. */
 export class Folder {
@@ -86,10 +88,16 @@ export class Folder {
   async remove(file: CacheFile): Promise<void> {
     const { name } = file
     // Counted until it is really gone, or its room could be given out twice.
-    await unlink(this.pathOf(name)).catch(unlessMissing)
+    const wasThere = await unlink(this.pathOf(name)).then(() => true, unlessMissing)
     if (file.name !== name) return
-    this.#log.note('-', name)
-    this.#syncSoon()
+    if (wasThere || !isPartName(name)) {
+      this.#log.note('-', name)
+      this.#syncSoon()
+    } else if (file.users === 0) {
+      // It may have become a block of which its writer has not told yet, or was killed before it
+      // could. Only the listing can say whether its room is free.
+      await this.reload()
+    }
     await this.forget(file)
   }
 
@@ -147,17 +155,27 @@ export class Folder {
     try {
       const { changes, isNewLog } = await this.#log.exchange(this.#longestLog)
       if (isNewLog || mustList) await this.#list(changes)
-      else for (const change of changes) this.#apply(change)
+      else await this.#apply(changes)
     } catch (error) {
       this.#mustList = true
       throw error
     }
   }
 
-  #apply({ kind, name }: Change): void {
-    const file = kind === '+' ? this.index.add(name) : this.index.get(name)
-    if (file && kind === '-') void this.forget(file)
-    else if (file) this.index.markUsed(file)
+  async #apply(changes: Change[]): Promise<void> {
+    const removed: CacheFile[] = []
+    for (const { kind, name } of changes) {
+      const file = kind === '+' ? this.index.add(name) : this.index.get(name)
+      if (!file) continue
+      if (kind !== '-') this.index.markUsed(file)
+      else if (isPartName(name)) void this.forget(file)
+      else removed.push(file)
+    }
+    // Word of a removal can come after the same block or record has been stored anew.
+    if (removed.length > MOST_LOOKS) return this.#list([])
+    await Promise.all(
+      removed.map((file) => access(this.pathOf(file.name)).catch(() => this.forget(file))),
+    )
   }
 
   /** Names say all that the index needs, so no file is opened. The logs give the order of use. */
