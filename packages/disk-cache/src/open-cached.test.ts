@@ -57,6 +57,15 @@ test('content of unknown size passes by', async () => {
   expect((await cache.status()).videos).toEqual([])
 })
 
+test('a hit does not look at the signal, which is costly to make', async () => {
+  const { watch, cache, sourceAt } = await setUp()
+  await watch(0, 9)
+  const hint = Object.defineProperty({ start: 0, end: 9 }, 'signal', { get: expect.unreachable })
+  const content = await cache.wrap(sourceAt()).open(hint)
+  expect(await collect(content.read(hint))).toEqual(FILM.subarray(0, 10))
+  await content.close()
+})
+
 test('a ttl without end is still a number in Cache-Status', async () => {
   const { watch } = await setUp({ ttl: Infinity })
   await watch(0, 9)
