@@ -6,7 +6,8 @@ import type { Entry } from './entry'
 import { alignDown, alignEnd, Fill } from './fill'
 import { openBlock } from './folder/block-reader'
 import type { CacheFile } from './folder/cache-file'
-import { readOrigin, type SpareContent } from './origin-link'
+import { keepSample, lacksSample, readOrigin, type SpareContent } from './origin-link'
+import { mayNotApply } from './refusals'
 import { infoOf } from './video-record'
 import type { Visit } from './visit'
 
@@ -36,7 +37,7 @@ export class CachedContent implements Content {
 
   readonly #visit: Visit
   readonly #entry: Entry
-  readonly #spare: SpareContent | undefined
+  #spare: SpareContent | undefined
   readonly #readers: Reader[] = []
   readonly #leaving: Promise<void>[] = []
   /** Made only for a read that has to wait, which a hit never does. */
@@ -72,6 +73,7 @@ export class CachedContent implements Content {
           await this.#awaitFill(reader)
           continue
         }
+        this.#releaseSpare()
         const length = Math.min(lease.length, end + 1 - reader.position)
         reader.position += length
         reader.fill?.reached(reader.position - length)
@@ -110,13 +112,25 @@ export class CachedContent implements Content {
     }
   }
 
+  /** Whether all of it is on disk, counting blocks that other viewers' fills are still writing. */
+  holds({ start, end }: ByteRange): boolean {
+    const { blocks, fills } = this.#entry
+    for (let position = start; position <= end; ) {
+      const writer = [...fills].find((fill) => fill.writer?.holds(position))?.writer
+      const held = blocks.at(position)?.block ?? writer
+      if (!held) return false
+      position = held.start + held.length
+    }
+    return true
+  }
+
   /** Resolves once what only this content was waiting for has been stored. */
   async close(): Promise<void> {
     if (this.#isClosed) return
     this.#isClosed = true
     this.#closing?.abort()
     for (const reader of this.#readers) this.#follow(reader, undefined)
-    if (this.#spare) this.#leaving.push(this.#spare.release())
+    this.#releaseSpare()
     for (const leaving of this.#leaving) await leaving
   }
 
@@ -127,7 +141,9 @@ export class CachedContent implements Content {
     try {
       const handle = await openBlock(entry.folder, file, this.#visit.report)
       if (!handle) return undefined
-      entry.markUsed(file)
+      // Taken now, since the blocks may all be gone by the time that this read meets a gap.
+      if (lacksSample(entry)) await keepSample(entry, this.#visit)
+      entry.folder.markUsed(file)
       const offset = position - file.block.start
       return { file, fd: handle.fd, position: offset, length: file.block.length - offset }
     } catch (cause) {
@@ -161,7 +177,10 @@ export class CachedContent implements Content {
     if (fill.writer?.holds(position)) return
     await fill.progress(this.#signalOf(reader))
 
-    if (fill.ending?.type === 'origin failed') throw fill.ending.error
+    if (fill.ending?.type === 'origin failed') {
+      const { error } = fill.ending
+      if (!mayNotApply(error, fill.source, this.#visit)) throw error
+    }
     if (fill.ending?.type === 'not stored') this.#canUseDisk = false
   }
 
@@ -182,6 +201,12 @@ export class CachedContent implements Content {
     fill?.join()
     if (reader.fill) this.#leaving.push(reader.fill.leave())
     reader.fill = fill
+  }
+
+  /** If no fill has taken it by the first byte, it would only tie up a connection to the origin. */
+  #releaseSpare(): void {
+    if (this.#spare) this.#leaving.push(this.#spare.release())
+    this.#spare = undefined
   }
 
   #bypass(reader: Reader): AsyncIterable<Uint8Array> {

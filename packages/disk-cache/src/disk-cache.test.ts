@@ -1,5 +1,5 @@
 import * as fs from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { openFilesUnder, tempFolder } from 'vs-test-kit'
 import { bytesUnder, FILM, LAST, MiB, passTime, separateCache, setUp } from '../test/set-up'
@@ -58,6 +58,51 @@ describe('the budget', () => {
       expect([0, 1, 2, 3].map(isWhole)).toEqual([true, false, true, true])
     },
   )
+
+  test.each([false, true])(
+    'takes a part of what another process stored, not all (it was running: %s)',
+    async (wasRunning) => {
+      const { watch, cache, sourceAt, path } = await setUp({ maxDisk: 4 * MiB })
+      const via = await separateCache({ path, maxDisk: 4 * MiB })
+      if (wasRunning) await via.load()
+      await watch(0, 3 * MiB - 1)
+      await cache.close()
+      await watch(0, 2 * MiB - 1, { via, source: sourceAt('b.mp4') })
+      expect(await via.ranges(sourceAt())).toMatchObject([{ end: 3 * MiB - 1 }])
+    },
+  )
+
+  test('holds when a process is killed between naming a block and telling of it', async () => {
+    const { watch, cache, folder } = await setUp({ maxDisk: 4 * MiB })
+    const part = join(folder, `${'0'.repeat(16)}.${MiB}.part`)
+    fs.mkdirSync(folder)
+    fs.writeFileSync(part, Buffer.alloc(MiB))
+    await cache.load()
+    fs.renameSync(part, join(folder, `${'0'.repeat(32)}.${'0'.repeat(12)}.0-${MiB}.00000000.block`))
+    await watch(0, 6 * MiB)
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(4 * MiB)
+  })
+
+  test('counts a block that was stored anew before word of its removal came', async () => {
+    const { watch, files, folder, sourceAt } = await setUp({ maxDisk: 4 * MiB })
+    await watch(0, MiB - 1)
+    const lateWord = files('.block').map((path) => `00000000 -${basename(path)}\n`)
+    fs.appendFileSync(join(folder, 'changes'), lateWord.join(''))
+    await watch(0, 5 * MiB, { source: sourceAt('b.mp4') })
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(4 * MiB)
+  })
+
+  test('holds in a process that only has hits, and so only adds to the log', async () => {
+    const { watch, path, folder } = await setUp({ maxDisk: MiB })
+    await watch(0, 15 * 65_536 - 1)
+    const via = await separateCache({ path, maxDisk: MiB })
+    for (let minute = 0; minute < 80; minute++) {
+      passTime(61)
+      await watch(0, 15 * 65_536 - 1, { via })
+      await via.close()
+    }
+    expect(bytesUnder(folder)).toBeLessThanOrEqual(MiB)
+  })
 })
 
 describe('playback goes on, and onError says why, when', () => {
@@ -118,6 +163,16 @@ describe('playback goes on, and onError says why, when', () => {
   })
 })
 
+test('listeners that throw break no read', async () => {
+  const { watch, files } = await setUp()
+  await watch()
+  fs.truncateSync(files('.block')[1], 5)
+  const fail = () => {
+    throw new Error('A mistake in a listener')
+  }
+  expect((await watch(0, LAST, { onEvent: fail, onError: fail })).is(FILM)).toBe(true)
+})
+
 describe('keys', () => {
   test('keep credentials apart, and off the disk', async () => {
     const { watch, sourceAt, origin, files } = await setUp()
@@ -157,6 +212,33 @@ describe('managing', () => {
   test('prefetch rejects when nothing can be stored', async () => {
     const { cache, sourceAt } = await setUp({ path: join(tempFolder({ file: '' }), 'file') })
     await expect(cache.prefetch(sourceAt())).rejects.toThrow(/ENOTDIR/)
+  })
+
+  test('prefetch rejects when the video does not fit', async () => {
+    const { cache, sourceAt } = await setUp({ maxDisk: 3 * MiB })
+    await expect(cache.prefetch(sourceAt())).rejects.toThrow(/no room/)
+  })
+
+  test('prefetch can be aborted while the origin is silent', async () => {
+    const { cache, sourceAt, origin, files } = await setUp({ misbehaviour: { stallAfter: 1000 } })
+    const caller = new AbortController()
+    const prefetch = cache.prefetch(sourceAt('a.mp4', { timeout: 3600 }), { signal: caller.signal })
+    await expect.poll(() => files('.part').map((path) => fs.statSync(path).size)).toEqual([1000])
+    caller.abort()
+    await expect(prefetch).rejects.toMatchObject({ name: 'AbortError' })
+    await expect.poll(() => origin.running).toBe(0)
+  })
+
+  test('status and clear work where the log cannot be written', async () => {
+    const { watch, cache, path, folder, files } = await setUp()
+    await watch(0, 9)
+    await cache.close()
+    fs.rmSync(join(folder, 'changes'))
+    fs.mkdirSync(join(folder, 'changes'))
+    const other = await separateCache({ path })
+    expect((await other.status()).videos).toMatchObject([{ ranges: [{ start: 0 }] }])
+    expect(await other.clear()).toMatchObject({ videos: 1 })
+    expect(files('.block')).toEqual([])
   })
 
   test('clear takes the expired or all, spares other files, and is seen by other caches', async () => {

@@ -57,6 +57,37 @@ test('content of unknown size passes by', async () => {
   expect((await cache.status()).videos).toEqual([])
 })
 
+test('a hit does not look at the signal, which is costly to make', async () => {
+  const { watch, cache, sourceAt } = await setUp()
+  await watch(0, 9)
+  const hint = Object.defineProperty({ start: 0, end: 9 }, 'signal', { get: expect.unreachable })
+  const content = await cache.wrap(sourceAt()).open(hint)
+  expect(await collect(content.read(hint))).toEqual(FILM.subarray(0, 10))
+  await content.close()
+})
+
+test('a ttl without end is still a number in Cache-Status', async () => {
+  const { watch } = await setUp({ ttl: Infinity })
+  await watch(0, 9)
+  expect((await watch(0, 9)).status).toMatch(/; ttl=\d{1,15}$/)
+})
+
+test('an answer that no fill takes is let go of while the viewer stays', async () => {
+  const { open, watch, origin } = await setUp({ misbehaviour: { stallAfter: MiB } })
+  await watch(0, 9)
+  // As when If-Range does not match: other bytes are sent than were asked for.
+  const content = await open(5 * MiB)
+  await content.read({ start: 0, end: LAST }).next()
+  await expect.poll(() => origin.running).toBe(0)
+})
+
+test('a read that starts in a gap asks for no more than the gap', async () => {
+  const { watch, origin } = await setUp()
+  await watch(MiB, LAST)
+  expect((await watch()).is(FILM)).toBe(true)
+  expect(origin.requests.at(-1).headers.range).toBe(`bytes=0-${MiB - 1}`)
+})
+
 describe('once expired', () => {
   async function expired(options) {
     const context = await setUp(options)
@@ -109,6 +140,15 @@ describe('once expired', () => {
     expect(origin.requests).toHaveLength(1)
   })
 
+  test('closing gives up a revalidation that nobody waits for', async () => {
+    const { open, cache, origin, sourceAt, seen } = await expired()
+    origin.intercept = () => true
+    await open(0, 99, { source: sourceAt('a.mp4', { timeout: 3600 }) })
+    await cache.close()
+    await expect.poll(() => origin.running).toBe(0)
+    expect(seen.errors).toEqual([])
+  })
+
   test.each([
     [404, 'not_found'],
     [403, 'origin_denied'],
@@ -154,6 +194,66 @@ describe.each([{}, { etag: undefined }])('when a partly held video changes (%j)'
       true,
       true,
     ])
+  })
+})
+
+test('a video without validators that is replaced during a hit is not mixed', async () => {
+  const { watch, open, origin, path } = await setUp({
+    misbehaviour: { headers: { etag: undefined } },
+  })
+  await watch()
+  const via = await separateCache({ path })
+  const chunks = (await open(0, LAST, { via })).read({ start: 0, end: LAST })
+  await chunks.next()
+  origin.bytes = REMAKE
+  await watch(0, 9, { via, fresh: true })
+  await expect(collect(chunks).then(() => 'completed')).rejects.toMatchObject({ code: 'changed' })
+})
+
+describe('under one key, a link that has expired', () => {
+  async function signed() {
+    const context = await setUp()
+    const unanswered = []
+    context.origin.intercept = (req, res) => req.url.endsWith('?old') && unanswered.push(res)
+    async function refuse() {
+      await expect.poll(() => unanswered.length).toBe(1)
+      unanswered[0].writeHead(403).end()
+    }
+    const link = (query) => ({ source: context.sourceAt(`a.mp4?${query}`), key: 'film' })
+    return { ...context, link, refuse }
+  }
+
+  const denied = (work) => expect(work).rejects.toMatchObject({ code: 'origin_denied' })
+
+  test('does not cost the others what is stored', async () => {
+    const { watch, link, refuse } = await signed()
+    await watch(0, 9, link('new'))
+    await Promise.all([denied(watch(MiB, MiB, link('old'))), refuse()])
+    expect((await watch(0, 9, link('new'))).status).toContain('hit')
+  })
+
+  test.each([false, true])('fails nobody who opens with it (revalidating: %s)', async (isStale) => {
+    const { watch, link, refuse, seen } = await signed()
+    if (isStale) await watch(0, 9, link('new'))
+    passTime(DAY + 1)
+    seen.events.length = 0
+    const old = denied(watch(0, 9, link('old')))
+    await expect.poll(() => seen.events.length).toBe(1)
+    const valid = watch(0, 9, link('new'))
+    await expect.poll(() => seen.events.length).toBe(2)
+    await Promise.all([old, refuse()])
+    expect((await valid).is(FILM)).toBe(true)
+  })
+
+  test('fails nobody who follows its fill', async () => {
+    const { open, watch, link, refuse, origin } = await signed()
+    await watch(0, MiB - 1, link('new'))
+    const range = { start: MiB, end: 2 * MiB - 1 }
+    const [first, second] = [await open(0, LAST, link('old')), await open(0, LAST, link('new'))]
+    const [old, valid] = [denied(collect(first.read(range))), collect(second.read(range))]
+    await Promise.all([old, refuse()])
+    expect((await valid).equals(FILM.subarray(MiB, 2 * MiB))).toBe(true)
+    expect(origin.requests).toHaveLength(3)
   })
 })
 

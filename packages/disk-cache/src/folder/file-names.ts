@@ -53,6 +53,10 @@ export function recordName(key: string): string {
   return `${key}.record`
 }
 
+export function recordNameOf({ version }: BlockName): string {
+  return recordName(version.slice(0, version.indexOf('.')))
+}
+
 export function keyOfRecord(name: string): string | undefined {
   return RECORD.exec(name)?.[1]
 }
@@ -60,6 +64,10 @@ export function keyOfRecord(name: string): string | undefined {
 /** A file that is being written. Its name claims the room that it may grow to. */
 export function partName(reserved: number): string {
   return `${randomBytes(8).toString('hex')}.${reserved}.part`
+}
+
+export function isPartName(name: string): boolean {
+  return PART.test(name)
 }
 
 export function newVersion(key: string): string {

@@ -1,11 +1,11 @@
-import { type FileHandle, mkdir, readdir, rename, unlink } from 'node:fs/promises'
+import { access, type FileHandle, mkdir, readdir, rename, unlink } from 'node:fs/promises'
 import { dirname, join, sep } from 'node:path'
 import { coalesce } from '../coalesce'
 import { DiskCacheError, ignore, isMissing, unlessMissing } from '../disk-cache-error'
 import type { CacheFile } from './cache-file'
 import { type Change, ChangeLog } from './change-log'
 import { FileIndex } from './file-index'
-import { partName } from './file-names'
+import { isPartName, partName } from './file-names'
 import { Handles } from './handles'
 
 /** A file being written, with room set aside for it. Its writer must `release` it. */
@@ -17,6 +17,8 @@ export interface Part {
 const LONGEST_LOG = 2 * 1024 * 1024
 const USE_LOG_INTERVAL_MS = 60_000
 const LOG_DELAY_MS = 1000
+/** For more files than this, a listing is cheaper than looking for each. */
+const MOST_LOOKS = 1000
 
 /** The cache's files, kept within a budget together with any other process that shares them. */
 export class Folder {
@@ -31,6 +33,7 @@ export class Folder {
   #isLoaded = false
   #mustList = false
   #evicting: Promise<unknown> = Promise.resolve()
+  #announcing: Promise<void> | undefined
   #syncTimer: NodeJS.Timeout | undefined
 
   constructor(path: string) {
@@ -42,6 +45,11 @@ export class Folder {
     return this.#path + sep + name
   }
 
+  /** The log counts against the budget, and hits alone make it grow. */
+  fitLogTo(maxDisk: number): void {
+    this.#longestLog = Math.min(LONGEST_LOG, maxDisk / 256)
+  }
+
   /** Undefined when the files that are in use leave no room. */
   async createPart(length: number, maxDisk: number): Promise<Part | undefined> {
     // The empty file comes first and the log second. Of two processes that claim room at once, at
@@ -51,7 +59,7 @@ export class Folder {
     try {
       const handle = await this.handles.acquire(file, this.pathOf(file.name), 'wx+')
       this.#log.note('+', file.name)
-      this.#longestLog = Math.min(LONGEST_LOG, maxDisk / 256)
+      this.fitLogTo(maxDisk)
       await this.sync()
       // What is held back covers this log, the one before it, and the directory itself.
       if (await this.#evictDownTo(maxDisk - 3 * this.#longestLog - 8192)) part = { file, handle }
@@ -73,17 +81,23 @@ export class Folder {
     this.#log.note('-', file.name)
     this.index.rename(file, name)
     // Not awaited: the part's claim covers the file until others hear of it.
-    this.sync().catch(ignore)
+    this.#announcing = this.sync().catch(ignore)
     return true
   }
 
   async remove(file: CacheFile): Promise<void> {
     const { name } = file
     // Counted until it is really gone, or its room could be given out twice.
-    await unlink(this.pathOf(name)).catch(unlessMissing)
+    const wasThere = await unlink(this.pathOf(name)).then(() => true, unlessMissing)
     if (file.name !== name) return
-    this.#log.note('-', name)
-    this.#syncSoon()
+    if (wasThere || !isPartName(name)) {
+      this.#log.note('-', name)
+      this.#syncSoon()
+    } else if (file.users === 0) {
+      // It may have become a block of which its writer has not told yet, or was killed before it
+      // could. Only the listing can say whether its room is free.
+      await this.reload()
+    }
     await this.forget(file)
   }
 
@@ -108,14 +122,15 @@ export class Folder {
 
   /** Leaves nothing open or unsaid. The folder can still be used. */
   async rest(): Promise<void> {
-    if (this.#syncTimer) await this.sync().catch(ignore)
+    await (this.#syncTimer ? this.sync().catch(ignore) : this.#announcing)
     await this.handles.closeAllIdle()
   }
 
   /** Like `sync`, but goes by the folder's listing, and so also sees what was done by hand. */
   reload(): Promise<void> {
     this.#mustList = true
-    return this.sync()
+    // A full or read-only disk takes no log, and yet can be looked into and perhaps cleared.
+    return this.sync().catch(() => this.#list([]))
   }
 
   /** Creates the folder if need be. Rejects, once, if one that was in use has been deleted. */
@@ -140,17 +155,27 @@ export class Folder {
     try {
       const { changes, isNewLog } = await this.#log.exchange(this.#longestLog)
       if (isNewLog || mustList) await this.#list(changes)
-      else for (const change of changes) this.#apply(change)
+      else await this.#apply(changes)
     } catch (error) {
       this.#mustList = true
       throw error
     }
   }
 
-  #apply({ kind, name }: Change): void {
-    const file = kind === '+' ? this.index.add(name) : this.index.get(name)
-    if (file && kind === '-') void this.forget(file)
-    else if (file) this.index.markUsed(file)
+  async #apply(changes: Change[]): Promise<void> {
+    const removed: CacheFile[] = []
+    for (const { kind, name } of changes) {
+      const file = kind === '+' ? this.index.add(name) : this.index.get(name)
+      if (!file) continue
+      if (kind !== '-') this.index.markUsed(file)
+      else if (isPartName(name)) void this.forget(file)
+      else removed.push(file)
+    }
+    // Word of a removal can come after the same block or record has been stored anew.
+    if (removed.length > MOST_LOOKS) return this.#list([])
+    await Promise.all(
+      removed.map((file) => access(this.pathOf(file.name)).catch(() => this.forget(file))),
+    )
   }
 
   /** Names say all that the index needs, so no file is opened. The logs give the order of use. */
