@@ -13,6 +13,52 @@ overrides:
 importers:
 
   .:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0
+      aws4:
+        specifier: ^1.13.2
+        version: 1.13.2
+      bytes:
+        specifier: ^3.1.2
+        version: 3.1.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      content-disposition:
+        specifier: ^2.0.1
+        version: 2.0.1
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      fastify-plugin:
+        specifier: ^6.0.1
+        version: 6.0.1
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      jschardet:
+        specifier: ^4.1.0
+        version: 4.1.0
+      mime-types:
+        specifier: ^3.0.2
+        version: 3.0.2
+      ms:
+        specifier: ^2.1.3
+        version: 2.1.3
+      proxy-addr:
+        specifier: ^2.0.8
+        version: 2.0.8
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -23,12 +69,27 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@types/bytes':
+        specifier: ^3.1.5
+        version: 3.1.7
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
+      '@types/ms':
+        specifier: ^2.1.0
+        version: 2.1.0
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@types/proxy-addr':
+        specifier: ^2.0.3
+        version: 2.0.3
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -44,6 +105,10 @@ importers:
       vitest:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   apps/bench:
     dependencies:

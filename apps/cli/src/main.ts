@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { StreamError } from '@vs/core'
 import { DiskCacheError } from '@vs/disk-cache'
 import { Command } from 'commander'

@@ -1,4 +1,4 @@
-import { type Content, openHint, planResponse, type ResponsePlan } from '@vs/range'
+import { type Content, type OpenHint, openHint, planResponse, type ResponsePlan } from '@vs/range'
 import { throughCache } from './cache'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
@@ -63,9 +63,19 @@ function checkMethod(method = 'GET'): void {
 async function openContent(exchange: Exchange): Promise<Content> {
   const { reader, source: own } = exchange.recipe
   const source = reader?.(own, (any) => throughCache(any, exchange)) ?? throughCache(own, exchange)
-  // The signal in a hint is costly to make, and a local source has no use for it.
-  const hint = source.local ? undefined : { ...openHint(exchange.request), signal: exchange.signal }
-  const content = await source.open(hint)
+  const content = await source.open(source.local ? undefined : hintFor(exchange))
   exchange.hold(() => content.close())
   return content
+}
+
+function hintFor(exchange: Exchange): OpenHint {
+  const { start, end } = openHint(exchange.request)
+  return {
+    start,
+    end,
+    // A signal is costly to make, and a cache hit never asks for it.
+    get signal(): AbortSignal {
+      return exchange.signal
+    },
+  }
 }

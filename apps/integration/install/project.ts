@@ -1,0 +1,86 @@
+import { execFile } from 'node:child_process'
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { expect } from 'vitest'
+import { ask, freePort, startProcess, tempFolder, untilListening } from 'vs-test-kit'
+
+export const CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url))
+
+// pnpm describes the workspace in these, and npm would take them for its own settings.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^(npm_(?!config_(registry|.*proxy|ca|userconfig))|NODE_PATH)/.test(name),
+    ),
+  ),
+  NEXT_TELEMETRY_DISABLED: '1',
+}
+
+export async function run(cwd, command, ...args) {
+  const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
+    throw new Error(`${error.message}\n${error.stdout}`)
+  })
+  return stdout
+}
+
+/** Packs every package. `of` gives the tarballs of one and of those of ours that it needs. */
+export async function pack() {
+  const folder = mkdtempSync(join(tmpdir(), 'vs-tarballs-'))
+  await run(CHECKOUT, 'pnpm', '--filter', '@vs/*', 'pack', '--pack-destination', folder)
+
+  function withNeeds(name) {
+    const manifest = join(CHECKOUT, name === 'cli' ? 'apps' : 'packages', name, 'package.json')
+    const { dependencies, optionalDependencies } = JSON.parse(readFileSync(manifest, 'utf8'))
+    const ours = Object.keys({ ...dependencies, ...optionalDependencies }).filter((id) =>
+      id.startsWith('@vs/'),
+    )
+    return [name, ...ours.flatMap((id) => withNeeds(id.slice('@vs/'.length)))]
+  }
+  const tarball = (name) =>
+    join(
+      folder,
+      readdirSync(folder).find((file) => file.startsWith(`vs-${name}-`)),
+    )
+  return {
+    of: (...names) => [...new Set(names.flatMap(withNeeds))].map(tarball),
+    remove: () => rmSync(folder, { recursive: true }),
+  }
+}
+
+/** An empty folder outside the checkout, with `packages` installed by npm and a video to serve. */
+export async function newProject(packages, files = {}) {
+  const folder = tempFolder({ 'package.json': '{}', 'videos/a.mp4': '0123456789', ...files })
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...packages)
+  return folder
+}
+
+/** Compiles `source` under `strict`, as ESM and as CJS. Gives the two programs. */
+export async function compile(folder, source) {
+  for (const name of ['main.mts', 'main.cts']) writeFileSync(join(folder, name), source)
+  await tsc(folder, 'main.mts', 'main.cts')
+  return ['main.mjs', 'main.cjs']
+}
+
+export function tsc(folder, ...args) {
+  const compiler = join(CHECKOUT, 'node_modules/typescript/bin/tsc')
+  const options = '--strict --module node20 --target es2023 --types *'.split(' ')
+  return run(folder, process.execPath, compiler, ...options, ...args)
+}
+
+/** Starts a program that listens on `PORT`, and checks a range of the video. Gives its URL. */
+export async function expectToServe(folder, args, path = '/media/a.mp4') {
+  const port = await freePort()
+  const { child, exited } = startProcess(
+    process.execPath,
+    args.map((arg) => arg.replace('$PORT', port)),
+    { cwd: folder, env: { ...env, PORT: port } },
+  )
+  await untilListening(port, child).catch(async () => expect.fail((await exited).stderr))
+  const url = `http://127.0.0.1:${port}`
+  const { status, headers, body } = await ask(url + path, { headers: { range: 'bytes=2-5' } })
+  expect([status, headers['content-range'], `${body}`]).toEqual([206, 'bytes 2-5/10', '2345'])
+  return url
+}
