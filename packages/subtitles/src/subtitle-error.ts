@@ -1,5 +1,5 @@
 /**
- * - `too_large`: the input is over 32 MiB.
+ * - `too_large`: the input is over 32 MiB, or is XML of over a million elements.
  * - `too_deep`: XML is nested more than 100 elements deep.
  * - `picture_subtitles`: the subtitles are pictures, as in VobSub and PGS, and need OCR.
  * - `unsupported_format`: text subtitles in a format that is recognised but not read.

@@ -1,6 +1,6 @@
 /**
  * - `doubtful_encoding`: another code page fits almost as well as the one that was chosen.
- * - `invalid_bytes`: bytes that the encoding does not allow are shown as U+FFFD.
+ * - `invalid_bytes`: a line has bytes that its encoding does not allow.
  * - `assumed_fps`: the file counts in frames, and states no frame rate.
  * - `mended`: the file breaks its format here, and was read as it was probably meant.
  * - `skipped`: text is left out, since it has no time at which to be shown.

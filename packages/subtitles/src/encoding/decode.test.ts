@@ -35,7 +35,7 @@ describe.each(DIALOGUE)('$language in $encoding', ({ language, encoding, lines }
 
   test('is not taken for the encoding of a UTF-8 file with one bad byte', () => {
     const track = parse(bytes(srtOf(lines), '5\n00:01:00,000 --> 00:01:01,000\na', [0xe9], 'b\n'))
-    expect(track.cues.map(({ text }) => text)).toEqual([...lines, 'a\uFFFDb'])
+    expect(track.cues.map(({ text }) => text)).toEqual([...lines, 'aéb'])
     expect(track.warnings).toMatchObject([{ code: 'invalid_bytes', line: 19 }])
   })
 })
@@ -64,6 +64,11 @@ test.each([
   ['a last character that is cut', bytes(srtOf(['café']), [0xe2, 0x80])],
 ])('UTF-8 stays UTF-8 with %s', (_, file) => {
   expect(parse(file).encoding).toBe('utf-8')
+})
+
+test('bytes that cannot be a letter from windows-1252 are shown as U+FFFD', () => {
+  const file = bytes(srtOf(['éé']).trim(), [0xff], 'é', ' a', [0xe2, 0x80], ' ééé')
+  expect(textsOf(file)).toEqual(['éé\uFFFDé a\uFFFD ééé'])
 })
 
 test('a UTF-8 mark in front of a code page is seen through', () => {

@@ -2,8 +2,9 @@ import { normalizeEncoding, TextDecoder } from '@exodus/bytes/encoding.js'
 import { demand } from '../checks'
 import { normalizeLines } from '../lines'
 import type { Warnings } from '../warnings'
+import { decodeDamagedUtf8, isDamagedUtf8 } from './damaged-utf8'
 import { guessCodePage } from './guess-code-page'
-import { decodeUtf32, encodingOfMark, encodingOfZeros, isDamagedUtf8 } from './unicode'
+import { decodeUtf32, encodingOfMark, encodingOfZeros } from './unicode'
 
 export interface Decoded {
   readonly text: string
@@ -46,8 +47,10 @@ export function decode(bytes: Uint8Array, context: DecodeContext): Decoded {
   const text = validUtf8(content)
   if (text?.includes(JAPANESE_ESCAPE)) return decodeAs('iso-2022-jp', content, context.warnings)
   if (text !== undefined) return { text, encoding: 'utf-8' }
-  if (isDamagedUtf8(content, marked === 'utf-8'))
-    return decodeAs('utf-8', content, context.warnings)
+  if (isDamagedUtf8(content, marked === 'utf-8')) {
+    warnOfInvalidBytes(new TextDecoder().decode(content), 'utf-8', context.warnings)
+    return { text: decodeDamagedUtf8(content), encoding: 'utf-8' }
+  }
 
   // Even after a UTF-8 mark, which some tools put in front of whatever they are given.
   const encoding = context.encoding ?? declaredEncoding(content) ?? guess(content, context)
@@ -92,14 +95,17 @@ function decodeAs(encoding: string, bytes: Uint8Array, warnings: Warnings): Deco
   const text = encoding.startsWith('utf-32')
     ? decodeUtf32(bytes, encoding === 'utf-32le')
     : new TextDecoder(encoding).decode(bytes)
-  if (text.includes('\uFFFD')) {
-    const message = `Some bytes are not valid ${encoding}`
-    for (const [at, line] of normalizeLines(text).split('\n').entries()) {
-      if (line.includes('\uFFFD')) warnings.add('invalid_bytes', at + 1, message)
-    }
-  }
+  warnOfInvalidBytes(text, encoding, warnings)
   // This code page writes most tones as separate marks, which many fonts misplace.
   return { text: encoding === 'windows-1258' ? composeTones(text) : text, encoding }
+}
+
+function warnOfInvalidBytes(text: string, encoding: string, warnings: Warnings): void {
+  if (!text.includes('\uFFFD')) return
+  const message = `Some bytes are not valid ${encoding}`
+  for (const [at, line] of normalizeLines(text).split('\n').entries()) {
+    if (line.includes('\uFFFD')) warnings.add('invalid_bytes', at + 1, message)
+  }
 }
 
 /** Letter by letter, as normalizing a long run of marks takes quadratic time. */

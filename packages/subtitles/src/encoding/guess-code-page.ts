@@ -31,6 +31,9 @@ const LEAST_LIKENESS = 0.02
 const GIVEN_LANGUAGE_WEIGHT = 3
 const UNLIKELY_LANGUAGE_WEIGHT = 0.75
 const RIVAL_SHARE = 0.8
+/** A best score below this rests on a few rare letters, so a weaker rival still counts. */
+const WEAK_SCORE = 0.06
+const RIVAL_SHARE_OF_WEAK = 0.3
 /** Up to this share of a file's lines may be damaged without ruling out its code page. */
 const DAMAGED_SHARE = 0.25
 
@@ -50,9 +53,11 @@ export function guessCodePage(bytes: Uint8Array, language: string | undefined): 
     return { page, text, score: ((like?.confidence ?? 0) + LEAST_LIKENESS) * fit * page.prior }
   })
   const best = readings.reduce((a, b) => (b.score > a.score ? b : a))
+  const least = best.score * (best.score < WEAK_SCORE ? RIVAL_SHARE_OF_WEAK : RIVAL_SHARE)
   const rival = readings
-    .filter(({ text, score }) => text !== best.text && score > best.score * RIVAL_SHARE)
+    .filter(({ text, score }) => text !== best.text && score > least)
     .sort((a, b) => b.score - a.score)[0]
+  // Code pages that agree on a sample may still differ on the rest of the file.
   const usual = readings.find(({ text }) => text === best.text) ?? best
   const isWhollySampled = sample.length < SAMPLE_LENGTH
   return { encoding: (isWhollySampled ? usual : best).page.name, rival: rival?.page.name }

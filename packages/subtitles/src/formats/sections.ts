@@ -15,8 +15,8 @@ export interface Section<T extends Timing = Timing> extends Passage {
   readonly timing: T
 }
 
-/** `above` holds the lines since the last timing line. */
-type TimingReader<T> = (line: string, above: readonly string[]) => T | undefined
+/** `above` holds the lines since the last timing line, which `previous` was read from. */
+type TimingReader<T> = (line: string, above: readonly string[], previous?: T) => T | undefined
 
 const CUT_OFF_TIMING = /^\d+:[\d:,.]*(?: -{0,2})?$/
 
@@ -28,11 +28,13 @@ export function splitAtTimings<T extends Timing>(
   const preamble: Passage = { line: 0, body: [] }
   const sections: Section<T>[] = []
   let { body } = preamble
+  let previous: T | undefined
   let number = 0
   for (const line of text.split('\n')) {
     number++
-    const timing = readTiming(line, body)
+    const timing = readTiming(line, body, previous)
     if (timing) {
+      previous = timing
       body = []
       sections.push({ line: number, body, timing })
     } else {

@@ -43,6 +43,9 @@ test.each([
   ['padding at the end', `1\n${A}\na\n\x1a\0\0\0`, ['a'], []],
   ['a blank line in a cue', `1\n${A}\na\n\nb\n\n2\n${B}\nc`, ['a\nb', 'c'], ['2 mended']],
   ['words on the timing line', `1\n${A} a\nb`, ['a\nb'], ['2 mended']],
+  ['a cue on each line', `${A} a\n${B} b`, ['a', 'b'], ['1 mended', '2 mended']],
+  ['short times from the first line on', '0:01 --> 0:02\na', ['a'], []],
+  ['times quoted in a cue', `1\n${A}\n${B} is late`, [`${B.replace('>', '&gt;')} is late`], []],
   ['a title', `The Film\n\n1\n${A}\na`, ['a'], ['1 skipped']],
   ['a lost timing line', `1\n${A}\na\n\n2\nx\n\n3\n${B}\nb`, ['a', 'b'], ['5 skipped']],
   ['a lost start', `1\n${A}\na\n\n2\n--> 00:00:04,000\nx`, ['a'], ['6 skipped']],
@@ -82,6 +85,7 @@ test.each([
   ['Open\n9:00 --> 17:00', 'Open\n9:00 --&gt; 17:00'],
   ['9:00 --> 17:00', '9:00 --&gt; 17:00'],
   ['WEBVTT\n[Events]\n<tt>', 'WEBVTT\n[Events]\n&lt;tt&gt;'],
+  ['\x1b[32ma\x1b[0m', 'a'],
   ['a&#10;&#10;b\x07', 'a\nb'],
 ])('converts the text %j', (source, text) => {
   expect(cuesOf(srtOf([source]))).toEqual([`0-0.9 ${text}`])

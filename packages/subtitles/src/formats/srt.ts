@@ -35,11 +35,20 @@ export function readSrt(text: string, { warnings }: ReadContext): Draft {
   return { cues }
 }
 
-function readTiming(line: string, above: readonly string[]): Timing | undefined {
+function readTiming(line: string, above: readonly string[], previous?: Timing): Timing | undefined {
   if (!ARROW_HEAD.test(line)) return undefined
-  const previous = above.at(-1)
-  const expected = previous === undefined ? false : isBlank(previous) || INDEX.test(previous)
-  return readArrowTiming(line, expected)
+  const last = above.at(-1)
+  const expected = last === undefined ? !previous : isBlank(last) || INDEX.test(last)
+  const timing = readArrowTiming(line, expected)
+  // Inside a cue, times with words after them are words, unless that is how this file is written.
+  const isQuoted = !expected && previous && wordsBeside(timing) && !wordsBeside(previous)
+  return isQuoted ? undefined : timing
+}
+
+function wordsBeside(timing: Timing | undefined): string {
+  if (!timing?.rest) return ''
+  const words = timing.rest.replace(LAYOUT, '').trim()
+  return /[\p{L}\p{N}]/u.test(words) ? words : ''
 }
 
 function readIndex(line: string | undefined): number | undefined {
@@ -97,9 +106,8 @@ function dropUntimedCue(
 
 function wordsOf(section: Section, warnings: Warnings): string {
   const below = joinLines(section, warnings)
-  if (section.timing.rest === '') return below
-  const beside = section.timing.rest.replace(LAYOUT, '').trim()
-  if (!/[\p{L}\p{N}]/u.test(beside)) return below
+  const beside = wordsBeside(section.timing)
+  if (beside === '') return below
   warnings.add('mended', section.line, 'Words on a timing line were kept in its cue')
   return `${beside}\n${below}`.trim()
 }

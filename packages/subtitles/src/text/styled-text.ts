@@ -11,7 +11,7 @@ const TAGS = new Map([
   ['u', UNDERLINE],
 ])
 // biome-ignore lint/suspicious/noControlCharactersInRegex: browsers draw these as boxes
-const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f\uFEFF]/g
+const CONTROLS = /\x1b\[[\d;]{0,20}m|[\0-\x08\x0b\x0c\x0e-\x1f\x7f\uFEFF]/g
 const LINE_BREAK = /[\n\r\u2028\u2029]/
 
 /** The bit for `i`, `b` or `u`, and 0 for any other name. */

@@ -3,6 +3,8 @@ import { SubtitleError } from '../../subtitle-error'
 import type { Warnings } from '../../warnings'
 
 export const DEEPEST = 100
+/** A film has some thousands. The tree takes about a kilobyte for each. */
+const MOST_ELEMENTS = 1_000_000
 
 const NAME = String.raw`[A-Za-z_][\w.:-]*`
 const ATTRIBUTE = String.raw`\s+${NAME}\s*=\s*(?:"[^<"]*"|'[^<']*')`
@@ -62,7 +64,11 @@ export function mendXml(xml: string, warnings: Warnings): string {
 
   let mended = ''
   let copied = 0
+  let elements = 0
   for (const token of xml.matchAll(TOKEN)) {
+    if (!token.groups?.closed && ++elements > MOST_ELEMENTS) {
+      throw new SubtitleError('too_large', 'XML may have a million elements at most')
+    }
     const replacement = mend(token)
     if (replacement === token[0]) continue
     mended += xml.slice(copied, token.index) + replacement

@@ -116,6 +116,10 @@ test('a paragraph of thousands of timed words is shown whole', () => {
   expect(cuesOf(document(`<p end="9000s">${words}</p>`))).toEqual([`0-9000 ${'w'.repeat(5000)}`])
 })
 
+test('a million elements are too many', () => {
+  expect(() => parse(document('<a/>'.repeat(1_000_000)))).toThrow(refusal('too_large'))
+}, 30_000)
+
 test('deep nesting and the image profile are refused', () => {
   expect(() => parse(document('<div>'.repeat(100_000)))).toThrow(refusal('too_deep'))
   expect(cuesOf(document('<div>'.repeat(97) + paragraph('a')))).toEqual(['1-2 a'])
