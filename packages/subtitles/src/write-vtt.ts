@@ -26,7 +26,8 @@ function cueBlock({ start, end, text, id, settings }: Cue): string {
 
 function block(head: string, body: string): string {
   const lines = confine(body)
-  return lines === '' ? head : `${head}\n${lines}`
+  // Joining gives one flat string. Adding would keep a tree of pieces alive for every cue.
+  return lines === '' ? head : [head, lines].join('\n')
 }
 
 function oneLine(text: string): string {

@@ -49,6 +49,11 @@ export const DIALOGUE = [
     'Hvornår går færgen til øen?|Først når vinden lægger sig.|Så må vi vente.|Jeg køber noget brød.',
   ],
   [
+    'is',
+    ['windows-1252'],
+    'Hvenær fer síðasti báturinn?|Ég held að það sé bráðum.|Bíddu eftir mér við brúna.|Þakka þér fyrir.',
+  ],
+  [
     'pl',
     CENTRAL,
     'Gdzieś tu są nasze książki.|Właśnie je położyłem na półce.|Weź też mój płaszcz.|Dziękuję, już idę.',

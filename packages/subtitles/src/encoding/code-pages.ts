@@ -45,6 +45,9 @@ export const CODE_PAGES: readonly CodePage[] = [
   codePage('x-mac-cyrillic', 'mac-cyrillic', 0.8, CYRILLIC),
 ]
 
+/** Turkish, Baltic and Croatian text read as windows-1252 looks Icelandic, and is far commoner. */
+export const LANGUAGE_PRIORS: Readonly<Record<string, number>> = { is: 0.7 }
+
 /** The letters beyond ASCII of the languages in Latin script, whose code pages look most alike. */
 export const ALPHABETS: Readonly<Record<string, string>> = {
   af: 'áéèêëíîïóôöúû',

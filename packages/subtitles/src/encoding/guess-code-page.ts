@@ -1,7 +1,7 @@
 import { isomorphicDecode, isomorphicEncode, TextDecoder } from '@exodus/bytes/encoding.js'
 import { chardet } from 'jschardet'
 import { primaryLanguage } from '../language-tag'
-import { CODE_PAGES, type CodePage } from './code-pages'
+import { CODE_PAGES, type CodePage, LANGUAGE_PRIORS } from './code-pages'
 import { cleanness, survey } from './oddities'
 
 export interface Guess {
@@ -124,9 +124,8 @@ function languageFit(page: CodePage, text: string, found?: string | null, given?
   const wanted = given && suits(page, given) ? primaryLanguage(given) : undefined
   const weightOf = (language: string): number => {
     if (language === wanted) return GIVEN_LANGUAGE_WEIGHT
-    return language === found || !page.languages.includes(found ?? '')
-      ? 1
-      : UNLIKELY_LANGUAGE_WEIGHT
+    const isLikely = language === found || !page.languages.includes(found ?? '')
+    return (isLikely ? 1 : UNLIKELY_LANGUAGE_WEIGHT) * (LANGUAGE_PRIORS[language] ?? 1)
   }
   return Math.max(...page.languages.map((one) => weightOf(one) * cleanness(surveyed, one)))
 }

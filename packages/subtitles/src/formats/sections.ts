@@ -13,6 +13,7 @@ export interface Passage {
 /** A timing line and all that follows it, up to the next. */
 export interface Section<T extends Timing = Timing> extends Passage {
   readonly timing: T
+  readonly isLast: boolean
 }
 
 /** `above` holds the lines since the last timing line, which `previous` was read from. */
@@ -20,37 +21,54 @@ type TimingReader<T> = (line: string, above: readonly string[], previous?: T) =>
 
 const CUT_OFF_TIMING = /^\d+:[\d:,.]*(?: -{0,2})?$/
 
-/** Splits at timing lines, which unlike blank lines and numbers are seldom missing or misplaced. */
+/**
+ * Splits at timing lines, which unlike blank lines and numbers are seldom missing or misplaced.
+ * Sections are read as they are asked for: keeping all of them alive is what costs most.
+ */
 export function splitAtTimings<T extends Timing>(
   text: string,
   readTiming: TimingReader<T>,
-): { preamble: Passage; sections: Section<T>[] } {
-  const preamble: Passage = { line: 0, body: [] }
-  const sections: Section<T>[] = []
-  let { body } = preamble
-  let previous: T | undefined
+  warnings: Warnings,
+): { preamble: Passage & { readonly isLast: boolean }; sections: Iterable<Section<T>> } {
+  let offset = 0
   let number = 0
-  for (const line of text.split('\n')) {
-    number++
-    const timing = readTiming(line, body, previous)
-    if (timing) {
-      previous = timing
-      body = []
-      sections.push({ line: number, body, timing })
-    } else {
+
+  /** Fills `body` up to the next timing line, and gives that. */
+  function readOn(body: string[], previous?: T): T | undefined {
+    while (offset <= text.length) {
+      const lineFeed = text.indexOf('\n', offset)
+      const line = text.slice(offset, lineFeed === -1 ? text.length : lineFeed)
+      offset += line.length + 1
+      number++
+      const timing = readTiming(line, body, previous)
+      if (timing) return timing
       body.push(line)
     }
+    return undefined
   }
-  return { preamble, sections }
+
+  function* sectionsFrom(first: T | undefined): Generator<Section<T>> {
+    for (let timing = first; timing; ) {
+      const line = number
+      const body: string[] = []
+      const next = readOn(body, timing)
+      if (!next) dropCutOffTiming({ line, body }, warnings)
+      yield { line, body, timing, isLast: !next }
+      timing = next
+    }
+  }
+
+  const body: string[] = []
+  const first = readOn(body)
+  return { preamble: { line: 0, body, isLast: !first }, sections: sectionsFrom(first) }
 }
 
 /** Removes the start of a timing line with which a file breaks off. */
-export function dropCutOffTiming(last: Passage | undefined, warnings: Warnings): void {
-  if (!last || !CUT_OFF_TIMING.test(last.body.at(-1) ?? '')) return
-  const { body } = last
+function dropCutOffTiming({ line, body }: Passage, warnings: Warnings): void {
+  if (!CUT_OFF_TIMING.test(body.at(-1) ?? '')) return
   const blockStart = body.findLastIndex(isBlank) + 1
   if (blockStart === 0 || body.length - blockStart > 2) return
-  warnings.add('skipped', last.line + body.length, 'The file breaks off in a timing line')
+  warnings.add('skipped', line + body.length, 'The file breaks off in a timing line')
   body.length = blockStart
 }
 

@@ -3,7 +3,6 @@ import { fromSrtMarkup } from '../text/srt-markup'
 import type { Warnings } from '../warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
 import {
-  dropCutOffTiming,
   joinLines,
   type Passage,
   type Section,
@@ -19,14 +18,13 @@ const ARROW_HEAD = /[>→]|&gt;/
 const LAYOUT = /\b(?:[xy][12] ?: ?-?\d+|(?:align|line|position|region|size|vertical):\S+)/gi
 
 export function readSrt(text: string, { warnings }: ReadContext): Draft {
-  const { preamble, sections } = splitAtTimings(text, readTiming)
-  dropCutOffTiming(sections.at(-1), warnings)
+  const { preamble, sections } = splitAtTimings(text, readTiming, warnings)
   let index = takeFirstIndex(preamble.body)
   skipPreamble(preamble, warnings)
 
   const cues: DraftCue[] = []
   for (const section of sections) {
-    const nextIndex = section === sections.at(-1) ? undefined : takeNextIndex(section.body, index)
+    const nextIndex = section.isLast ? undefined : takeNextIndex(section.body, index)
     if (index !== undefined) dropUntimedCue(section, index + 1, nextIndex, warnings)
     index = nextIndex
     const cue = timedCue(section, fromSrtMarkup(wordsOf(section, warnings)), warnings)

@@ -2,14 +2,7 @@ import { readClock } from '../clock'
 import { fromSrtMarkup } from '../text/srt-markup'
 import type { Warnings } from '../warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
-import {
-  dropCutOffTiming,
-  joinLines,
-  type Section,
-  skipPreamble,
-  splitAtTimings,
-  timedCue,
-} from './sections'
+import { joinLines, type Section, skipPreamble, splitAtTimings, timedCue } from './sections'
 import type { Timing } from './timing-line'
 
 const TIME = String.raw`-?\d{1,6}:\d\d?(?::\d\d?(?:\.\d{1,9})?|\.\d{1,9})`
@@ -30,19 +23,22 @@ export function isSubViewerLine(line: string): boolean {
 }
 
 export function readSbv(text: string, { warnings }: ReadContext): Draft {
-  const { preamble, sections } = splitAtTimings(text, readTiming)
+  const { preamble, sections } = splitAtTimings(text, readTiming, warnings)
   skipPreamble(preamble, warnings)
   return { cues: cuesOf(sections, warnings, /\[br\]/gi) }
 }
 
 export function readSubViewer(text: string, { warnings }: ReadContext): Draft {
-  const { sections } = splitAtTimings(text, readTiming)
-  const isVersion1 = sections.length === 0
-  const cues = (isVersion1 ? version1Sections(text) : sections).map((section) => ({
-    ...section,
-    body: section.body.filter((line) => !STYLE_LINE.test(line)),
-  }))
-  return { cues: cuesOf(cues, warnings, isVersion1 ? /\|/g : /\[br\]/gi) }
+  const { preamble, sections } = splitAtTimings(text, readTiming, warnings)
+  const isVersion1 = preamble.isLast
+  const unstyled = Array.from(
+    isVersion1 ? version1Sections(text, warnings) : sections,
+    (section) => ({
+      ...section,
+      body: section.body.filter((line) => !STYLE_LINE.test(line)),
+    }),
+  )
+  return { cues: cuesOf(unstyled, warnings, isVersion1 ? /\|/g : /\[br\]/gi) }
 }
 
 function readTiming(line: string): Timing | undefined {
@@ -50,20 +46,21 @@ function readTiming(line: string): Timing | undefined {
   return start && end ? { start: readClock(start), end: readClock(end), rest: '' } : undefined
 }
 
-function version1Sections(text: string): Section[] {
-  const { sections } = splitAtTimings(text, (line): Timing | undefined => {
-    const time = VERSION_1_TIME.exec(line)?.[1]
-    return time ? { start: readClock(time), end: undefined, rest: '' } : undefined
-  })
+function readVersion1Time(line: string): Timing | undefined {
+  const time = VERSION_1_TIME.exec(line)?.[1]
+  return time ? { start: readClock(time), end: undefined, rest: '' } : undefined
+}
+
+function version1Sections(text: string, warnings: Warnings): Section[] {
+  const sections = [...splitAtTimings(text, readVersion1Time, warnings).sections]
   return sections.map((section, at) => ({
     ...section,
     timing: { ...section.timing, end: sections[at + 1]?.timing.start },
   }))
 }
 
-function cuesOf(sections: readonly Section[], warnings: Warnings, lineBreak: RegExp): DraftCue[] {
-  dropCutOffTiming(sections.at(-1), warnings)
-  return sections.flatMap((section) => {
+function cuesOf(sections: Iterable<Section>, warnings: Warnings, lineBreak: RegExp): DraftCue[] {
+  return [...sections].flatMap((section) => {
     const content = fromSrtMarkup(joinLines(section, warnings).replace(lineBreak, '<br>'))
     return (content.text && timedCue(section, content, warnings)) || []
   })

@@ -3,7 +3,6 @@ import { type CueContent, fromSrtMarkup } from '../text/srt-markup'
 import type { Warnings } from '../warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
 import {
-  dropCutOffTiming,
   type Passage,
   type Section,
   skipPassage,
@@ -34,16 +33,18 @@ export function isVttSignature(line: string): boolean {
 
 /** Valid cues come through as they are. What a browser would drop is mended where it can be. */
 export function readVtt(text: string, { warnings }: ReadContext): Draft {
-  const { preamble, sections } = splitAtTimings(prepare(text), readTiming)
+  const { preamble, sections } = splitAtTimings(prepare(text), readTiming, warnings)
   if (!/^WEBVTT(?:[ \t\n]|$)/.test(text)) warnings.add('mended', 1, 'The first line is not WEBVTT')
-  dropCutOffTiming(sections.at(-1), warnings)
 
-  const ids = sections.map((_, at) => takeId((sections[at - 1] ?? preamble).body, at + 1))
+  let ordinal = 1
+  let nextId = preamble.isLast ? undefined : takeId(preamble.body, ordinal)
   const head = readHead(preamble, warnings)
   const cues: DraftCue[] = []
-  for (const [at, section] of sections.entries()) {
+  for (const section of sections) {
+    const id = nextId
+    nextId = section.isLast ? undefined : takeId(section.body, ++ordinal)
     const cue = timedCue(section, contentOf(section, warnings), warnings)
-    if (cue) cues.push({ ...cue, id: ids[at] })
+    if (cue) cues.push({ ...cue, id })
   }
   return { ...head, cues }
 }

@@ -4,13 +4,14 @@ import { languageName } from './language-label'
 /** Spellings from subtitle sites and releases that no standard has. */
 const INFORMAL: Readonly<Record<string, string>> = {
   'pt-BR': 'pb,pob,ptbr,brazilian,brazilian portuguese,portuguese brazilian',
-  'es-419': 'latino,latin american spanish,spanish latin american',
+  'es-419': 'latino,latin american,latin american spanish,spanish latin american',
   'es-ES': 'castilian,castellano,european spanish',
   'fr-CA': 'canadian french,french canadian',
   'zh-Hans': 'chs,zhs,simplified chinese',
   'zh-Hant': 'cht,zht,traditional chinese',
   fa: 'farsi',
   ja: 'jp',
+  nb: 'bokmal',
 }
 const REGIONAL = 'en-GB en-US es-419 es-ES es-MX fr-CA fr-FR pt-BR pt-PT zh-Hans zh-Hant'.split(' ')
 /** Most words of three letters are some language's code, so only these are taken as one. */

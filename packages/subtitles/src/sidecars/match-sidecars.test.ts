@@ -39,6 +39,7 @@ test.each([
   ['Film.chs.ass', 'zh-Hans'],
   ['Subs/Chinese (Traditional).srt', 'zh-Hant'],
   ['Film.es-419.srt', 'es-419'],
+  ['Subs/Latin American.spa.srt', 'es-419'],
   ['Film.fil.srt', 'fil'],
 ])('%s is in %s', (path, language) => {
   expect(matchSidecars('Film.mkv', [path])).toMatchObject([{ language }])

@@ -1,3 +1,4 @@
+import { primaryLanguage } from '../language-tag'
 import { languageOfCode, languageOfName } from './language-words'
 
 /** What a sidecar's name says beside the name of its video. */
@@ -28,8 +29,9 @@ export function readNameTags(text: string): NameTags {
       tags.sdh = true
     } else if (!MEANINGLESS.test(word)) {
       const found = languageAt(words, at)
-      if (found && (tags.language ?? found.tag) === found.tag) {
-        tags.language = found.tag
+      if (found && primaryLanguage(tags.language ?? found.tag) === primaryLanguage(found.tag)) {
+        // Of `Latin American.spa`, the more exact is kept.
+        if (!tags.language?.includes('-')) tags.language = found.tag
         at += found.length - 1
       } else {
         tags.others.push(word)
