@@ -7,8 +7,7 @@ const SHAPES = [
   String.raw`(\d{1,3})[.,](\d\d)[.,](\d\d)[.,](\d{1,9})`,
   String.raw`()()(\d{1,6})[.,](\d{3})`,
 ].map((shape) => new RegExp(`^(-?)${shape}$`))
-const TWO_DIGITS = paddedNumbers(2)
-const THREE_DIGITS = paddedNumbers(3)
+const [ZERO, COLON_CODE] = [0x30, 0x3a]
 
 /** Seconds for `01:02:03,456` and its looser spellings. A fraction is decimal: `,5` is a half. */
 export function readClock(text: string): number | undefined {
@@ -22,12 +21,26 @@ export function readClock(text: string): number | undefined {
   return undefined
 }
 
+/** Spelled from character codes: adding nine short strings took much of a conversion's time. */
 export function writeClock(time: number, point: '.' | ','): string {
   const milliseconds = Math.round(time * 1000)
-  const seconds = Math.floor(milliseconds / 1000)
-  const hours = Math.floor(seconds / 3600)
-  const minutes = Math.floor(seconds / 60) % 60
-  return `${TWO_DIGITS[hours] ?? hours}:${TWO_DIGITS[minutes]}:${TWO_DIGITS[seconds % 60]}${point}${THREE_DIGITS[milliseconds % 1000]}`
+  const hours = Math.floor(milliseconds / 3_600_000)
+  const inHour = (milliseconds - hours * 3_600_000) | 0
+  const clock = String.fromCharCode(
+    digitCode(hours % 100, 10, 10),
+    digitCode(hours % 100, 1, 10),
+    COLON_CODE,
+    digitCode(inHour, 600_000, 6),
+    digitCode(inHour, 60_000, 10),
+    COLON_CODE,
+    digitCode(inHour, 10_000, 6),
+    digitCode(inHour, 1000, 10),
+    point.charCodeAt(0),
+    digitCode(inHour, 100, 10),
+    digitCode(inHour, 10, 10),
+    digitCode(inHour, 1, 10),
+  )
+  return hours < 100 ? clock : Math.floor(hours / 100) + clock
 }
 
 /** The nearest time that a subtitle file can state. */
@@ -35,6 +48,6 @@ export function writableTime(time: number): number {
   return Math.max(0, Math.round(time * 1000) / 1000)
 }
 
-function paddedNumbers(digits: number): string[] {
-  return Array.from({ length: 10 ** digits }, (_, number) => `${number}`.padStart(digits, '0'))
+function digitCode(count: number, unit: number, base: number): number {
+  return ZERO + (((count / unit) | 0) % base)
 }

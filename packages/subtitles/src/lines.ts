@@ -19,7 +19,10 @@ function withoutPadding(text: string): string {
 }
 
 export function isBlank(line: string | undefined): boolean {
-  return !line || !/\S/.test(line)
+  if (!line) return true
+  const first = line.charCodeAt(0)
+  const startsVisibly = first > 0x20 && first < 0x7f
+  return !startsVisibly && !/\S/.test(line)
 }
 
 /** Gives the line of an offset in `text`. Offsets must be asked for in rising order. */

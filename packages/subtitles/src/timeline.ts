@@ -9,7 +9,10 @@ const OPEN_CUE_SECONDS = 5
 
 /** Puts cues in order, closes the open ones, and leaves out those that could never be shown. */
 export function settleTimeline(drafts: readonly DraftCue[], warnings: Warnings): Cue[] {
-  const ordered = drafts.toSorted((a, b) => a.start - b.start)
+  const isOrdered = drafts.every(
+    ({ start }, at) => at === 0 || start >= (drafts[at - 1]?.start ?? 0),
+  )
+  const ordered = isOrdered ? drafts : drafts.toSorted((a, b) => a.start - b.start)
   const cues: Cue[] = []
   let next = 0
   for (const draft of ordered) {

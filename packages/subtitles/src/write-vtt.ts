@@ -3,6 +3,8 @@ import { writeClock } from './clock'
 import type { Cue, Track } from './track'
 
 const MAY_END_BLOCK = /^\n|\n\n|\n$|\r|-->/
+/** Cues are joined in batches, so that the garbage collector need not keep their many pieces. */
+const BATCH = 256
 
 /** Writes a track as WebVTT. No text, id, setting or style can end its block or start another. */
 export function writeVtt(track: Track): string {
@@ -13,8 +15,15 @@ export function writeVtt(track: Track): string {
     ...regions.map((settings) => block('REGION', settings)),
     // CSS has escapes of its own.
     ...styles.map((css) => block('STYLE', css.replaceAll('-->', '--\\3e '))),
-    ...cues.map(cueBlock),
   ]
+  for (let at = 0; at < cues.length; at += BATCH) {
+    blocks.push(
+      cues
+        .slice(at, at + BATCH)
+        .map(cueBlock)
+        .join('\n\n'),
+    )
+  }
   return `${blocks.join('\n\n')}\n${cues.length === 0 ? '\n' : ''}`
 }
 
@@ -26,8 +35,7 @@ function cueBlock({ start, end, text, id, settings }: Cue): string {
 
 function block(head: string, body: string): string {
   const lines = confine(body)
-  // Joining gives one flat string. Adding would keep a tree of pieces alive for every cue.
-  return lines === '' ? head : [head, lines].join('\n')
+  return lines === '' ? head : `${head}\n${lines}`
 }
 
 function oneLine(text: string): string {

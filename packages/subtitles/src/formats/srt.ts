@@ -12,7 +12,7 @@ import {
 } from './sections'
 import { readArrowTiming, type Timing } from './timing-line'
 
-const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?(\d{1,9})[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
+const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?\d{1,9}[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
 const ARROW_HEAD = /[>→]|&gt;/
 /** Coordinates, and the cue settings that WebVTT leaves behind when it is renamed. */
 const LAYOUT = /\b(?:[xy][12] ?: ?-?\d+|(?:align|line|position|region|size|vertical):\S+)/gi
@@ -50,12 +50,14 @@ function wordsBeside(timing: Timing | undefined): string {
 }
 
 function readIndex(line: string | undefined): number | undefined {
-  const digits = INDEX.exec(line ?? '')?.[1]
-  return digits === undefined ? undefined : Number(digits)
+  if (line === undefined || !INDEX.test(line)) return undefined
+  return Number.parseInt(line, 10) || Number(line.replace(/\D/g, ''))
 }
 
 function lastWords(body: readonly string[]): number {
-  return body.findLastIndex((line) => !isBlank(line))
+  let at = body.length - 1
+  while (at >= 0 && isBlank(body[at])) at--
+  return at
 }
 
 function takeFirstIndex(preamble: string[]): number | undefined {
