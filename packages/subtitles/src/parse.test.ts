@@ -50,6 +50,7 @@ test.each([
   ['{"error":"quota"}', 'not_subtitles', 'JSON'],
   ['Dear Ana,\nopen 9:00 to 17:00.', 'not_subtitles', 'without the timing lines'],
   ['1\n00:00:01,000 --> 00:00:02,000\n', 'no_cues', 'srt'],
+  ['<tt><head>', 'no_cues', 'breaks off'],
   ['WEBVTT\n\nOnly words', 'no_cues', 'Line 3'],
   [srtOf(['a']).replace(',900', ',000'), 'no_cues', 'Line 2'],
 ])('refuses %j, and says what it is', (file, code, words) => {

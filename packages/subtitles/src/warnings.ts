@@ -3,7 +3,7 @@
  * - `invalid_bytes`: a line has bytes that its encoding does not allow.
  * - `assumed_fps`: the file counts in frames, and states no frame rate.
  * - `mended`: the file breaks its format here, and was read as it was probably meant.
- * - `skipped`: text is left out, since it has no time at which to be shown.
+ * - `skipped`: text is left out, since it is cut off or has no time at which to be shown.
  * - `other_languages`: the file holds several languages, and one was chosen.
  * - `more_warnings`: counts the warnings after the first 100.
  */

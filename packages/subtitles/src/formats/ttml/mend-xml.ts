@@ -74,7 +74,7 @@ export function mendXml(xml: string, warnings: Warnings): string {
     mended += xml.slice(copied, token.index) + replacement
     copied = token.index + token[0].length
   }
-  if (open.length > 0) warnings.add('mended', lineOf(xml.length), 'The file breaks off')
+  if (open.length > 0) warnings.add('skipped', lineOf(xml.length), 'The file breaks off')
   return mended + xml.slice(copied) + closeFrom(0)
 }
 

@@ -107,7 +107,7 @@ test('a file that breaks off keeps its words', () => {
   const start = `<tt><body>${paragraph('a')}\n<p begin="3s" end="4s">b`
   for (const end of ['', '<', '</p', '</p><p begin="5']) {
     expect(cuesOf(start + end)).toEqual(['1-2 a', '3-4 b'])
-    expect(warningsOf(start + end)).toEqual(['2 mended'])
+    expect(warningsOf(start + end)).toEqual(['2 skipped'])
   }
 })
 
