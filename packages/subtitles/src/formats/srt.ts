@@ -3,7 +3,6 @@ import { fromSrtMarkup } from '../text/srt-markup'
 import type { Warnings } from '../warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
 import {
-  dropCutOffTiming,
   joinLines,
   type Passage,
   type Section,
@@ -13,20 +12,19 @@ import {
 } from './sections'
 import { readArrowTiming, type Timing } from './timing-line'
 
-const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?(\d{1,9})[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
+const INDEX = /^[\s\u200e\u200f\u202a-\u202e]*#?\d{1,9}[.)]?[\s\u200e\u200f\u202a-\u202e]*$/
 const ARROW_HEAD = /[>→]|&gt;/
 /** Coordinates, and the cue settings that WebVTT leaves behind when it is renamed. */
 const LAYOUT = /\b(?:[xy][12] ?: ?-?\d+|(?:align|line|position|region|size|vertical):\S+)/gi
 
 export function readSrt(text: string, { warnings }: ReadContext): Draft {
-  const { preamble, sections } = splitAtTimings(text, readTiming)
-  dropCutOffTiming(sections.at(-1), warnings)
+  const { preamble, sections } = splitAtTimings(text, readTiming, warnings)
   let index = takeFirstIndex(preamble.body)
   skipPreamble(preamble, warnings)
 
   const cues: DraftCue[] = []
   for (const section of sections) {
-    const nextIndex = section === sections.at(-1) ? undefined : takeNextIndex(section.body, index)
+    const nextIndex = section.isLast ? undefined : takeNextIndex(section.body, index)
     if (index !== undefined) dropUntimedCue(section, index + 1, nextIndex, warnings)
     index = nextIndex
     const cue = timedCue(section, fromSrtMarkup(wordsOf(section, warnings)), warnings)
@@ -35,20 +33,31 @@ export function readSrt(text: string, { warnings }: ReadContext): Draft {
   return { cues }
 }
 
-function readTiming(line: string, above: readonly string[]): Timing | undefined {
+function readTiming(line: string, above: readonly string[], previous?: Timing): Timing | undefined {
   if (!ARROW_HEAD.test(line)) return undefined
-  const previous = above.at(-1)
-  const expected = previous === undefined ? false : isBlank(previous) || INDEX.test(previous)
-  return readArrowTiming(line, expected)
+  const last = above.at(-1)
+  const expected = last === undefined ? !previous : isBlank(last) || INDEX.test(last)
+  const timing = readArrowTiming(line, expected)
+  // Inside a cue, times with words after them are words, unless that is how this file is written.
+  const isQuoted = !expected && previous && wordsBeside(timing) && !wordsBeside(previous)
+  return isQuoted ? undefined : timing
+}
+
+function wordsBeside(timing: Timing | undefined): string {
+  if (!timing?.rest) return ''
+  const words = timing.rest.replace(LAYOUT, '').trim()
+  return /[\p{L}\p{N}]/u.test(words) ? words : ''
 }
 
 function readIndex(line: string | undefined): number | undefined {
-  const digits = INDEX.exec(line ?? '')?.[1]
-  return digits === undefined ? undefined : Number(digits)
+  if (line === undefined || !INDEX.test(line)) return undefined
+  return Number.parseInt(line, 10) || Number(line.replace(/\D/g, ''))
 }
 
 function lastWords(body: readonly string[]): number {
-  return body.findLastIndex((line) => !isBlank(line))
+  let at = body.length - 1
+  while (at >= 0 && isBlank(body[at])) at--
+  return at
 }
 
 function takeFirstIndex(preamble: string[]): number | undefined {
@@ -97,9 +106,8 @@ function dropUntimedCue(
 
 function wordsOf(section: Section, warnings: Warnings): string {
   const below = joinLines(section, warnings)
-  if (section.timing.rest === '') return below
-  const beside = section.timing.rest.replace(LAYOUT, '').trim()
-  if (!/[\p{L}\p{N}]/u.test(beside)) return below
+  const beside = wordsBeside(section.timing)
+  if (beside === '') return below
   warnings.add('mended', section.line, 'Words on a timing line were kept in its cue')
   return `${beside}\n${below}`.trim()
 }

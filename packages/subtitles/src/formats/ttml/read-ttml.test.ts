@@ -107,7 +107,7 @@ test('a file that breaks off keeps its words', () => {
   const start = `<tt><body>${paragraph('a')}\n<p begin="3s" end="4s">b`
   for (const end of ['', '<', '</p', '</p><p begin="5']) {
     expect(cuesOf(start + end)).toEqual(['1-2 a', '3-4 b'])
-    expect(warningsOf(start + end)).toEqual(['2 mended'])
+    expect(warningsOf(start + end)).toEqual(['2 skipped'])
   }
 })
 
@@ -115,6 +115,10 @@ test('a paragraph of thousands of timed words is shown whole', () => {
   const words = Array.from({ length: 5000 }, (_, at) => `<span begin="${at}s">w</span>`).join('')
   expect(cuesOf(document(`<p end="9000s">${words}</p>`))).toEqual([`0-9000 ${'w'.repeat(5000)}`])
 })
+
+test('a million elements are too many', () => {
+  expect(() => parse(document('<a/>'.repeat(1_000_000)))).toThrow(refusal('too_large'))
+}, 30_000)
 
 test('deep nesting and the image profile are refused', () => {
   expect(() => parse(document('<div>'.repeat(100_000)))).toThrow(refusal('too_deep'))
