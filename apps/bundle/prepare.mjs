@@ -27,7 +27,10 @@ if (!existsSync('node_modules/.modules.yaml')) {
     format: 'esm',
     target: 'node20',
     external: ['express', 'fastify'],
-    dts: { entry: libraries, compilerOptions: { ignoreDeprecations: '6.0' } },
+    dts: {
+      entry: libraries,
+      compilerOptions: { ignoreDeprecations: '6.0', baseUrl: 'apps/bundle' },
+    },
     removeNodeProtocol: false,
     clean: true,
   })

@@ -59,8 +59,12 @@ export async function newProject(packages, files = {}) {
 
 /** Compiles `source` under `strict`, as ESM and as CJS. Gives the two programs. */
 export async function compile(folder, source) {
-  for (const name of ['main.mts', 'main.cts']) writeFileSync(join(folder, name), source)
-  await tsc(folder, 'main.mts', 'main.cts')
+  await Promise.all(
+    ['main.mts', 'main.cts'].map((name) => {
+      writeFileSync(join(folder, name), source)
+      return tsc(folder, name)
+    }),
+  )
   return ['main.mjs', 'main.cjs']
 }
 

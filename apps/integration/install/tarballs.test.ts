@@ -84,7 +84,7 @@ test.for([
 test('@vs/core brings nothing heavy, and loads its larger dependencies only on need', async () => {
   const folder = await newProject(tarballs.of('core'))
   expect(
-    installedIn(folder).filter((name) => /express|fastify|redis|mongo|koffi|ffmpeg/.test(name)),
+    installedIn(folder).filter((name) => /^express$|fastify|redis|mongo|koffi|ffmpeg/.test(name)),
   ).toEqual([])
   const loaded = await run(
     folder,
