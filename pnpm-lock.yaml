@@ -69,12 +69,18 @@ importers:
       '@changesets/cli':
         specifier: 2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@types/aws4':
+        specifier: ^1.11.6
+        version: 1.11.6
       '@types/bytes':
         specifier: ^3.1.5
         version: 3.1.7
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      '@types/mime-types':
+        specifier: ^3.0.1
+        version: 3.0.1
       '@types/ms':
         specifier: ^2.1.0
         version: 2.1.0

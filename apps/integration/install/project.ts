@@ -75,10 +75,15 @@ export function tsc(folder, ...args) {
 }
 
 /** Starts a program that listens on `PORT`, and checks a range of the video. Gives its URL. */
-export async function expectToServe(folder, args, path = '/media/a.mp4') {
+export async function expectToServe(
+  folder,
+  args,
+  path = '/media/a.mp4',
+  runtime = process.execPath,
+) {
   const port = await freePort()
   const { child, exited } = startProcess(
-    process.execPath,
+    runtime,
     args.map((arg) => arg.replace('$PORT', port)),
     { cwd: folder, env: { ...env, PORT: port } },
   )

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
 import { afterAll, expect, test } from 'vitest'
-import { ask } from 'vs-test-kit'
+import { ask, spelledBytes } from 'vs-test-kit'
 import { CHECKOUT, compile, expectToServe, newProject, pack, run, tsc } from './project'
 
 const tarballs = await pack()
@@ -94,6 +94,24 @@ test('@vs/core brings nothing heavy, and loads its larger dependencies only on n
   )
   expect(loaded).toContain('@vs/drivers')
   expect(loaded).not.toMatch(/undici|fast-xml-parser|jschardet|@exodus/)
+})
+
+test('output() sends the right bytes on Bun, whose responses keep hold of their chunks', async () => {
+  const film = spelledBytes(50_000_000)
+  const folder = await newProject([...tarballs.of('core'), 'bun@1.5.0'], {
+    'videos/film.mp4': film,
+    'main.mjs': `import { createServer } from 'node:http'
+      import { VideoStream } from '@vs/core'
+      const media = new VideoStream().mount('videos', { prefix: '/media' })
+      createServer((req, res) => media.output(req, res)).listen(process.env.PORT, '127.0.0.1')`,
+  })
+  const url = await expectToServe(
+    folder,
+    ['main.mjs'],
+    '/media/a.mp4',
+    join(folder, 'node_modules/.bin/bun'),
+  )
+  expect((await ask(`${url}/media/film.mp4`)).body.equals(film)).toBe(true)
 })
 
 test('@vs/cli serves and converts', async () => {

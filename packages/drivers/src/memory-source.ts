@@ -42,6 +42,6 @@ export function memorySource(bytes: Uint8Array, options: MemorySourceOptions = {
 }
 
 async function hashOf(bytes: Uint8Array): Promise<string> {
-  const digest = await crypto.subtle.digest('SHA-256', bytes)
+  const digest = await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>)
   return `"${Buffer.from(digest, 0, 16).toString('base64url')}"`
 }

@@ -14,6 +14,8 @@ interface Head {
 }
 
 const NO_BYTES = Buffer.alloc(0)
+// Other runtimes imitate node:http, and may still hold a chunk that they say is written.
+const IS_NODE = !('bun' in process.versions || 'deno' in process.versions)
 const NATIVE_HTTP1_WRITE = ServerResponse.prototype.write
 const NATIVE_HTTP2_WRITE = Http2ServerResponse.prototype.write
 
@@ -41,6 +43,7 @@ export class Connection {
    */
   get isDirect(): boolean {
     const res = this.#res
+    if (!IS_NODE) return false
     if (res.write === NATIVE_HTTP2_WRITE) return true
     return res.write === NATIVE_HTTP1_WRITE && res.socket?.write === Socket.prototype.write
   }
