@@ -1,8 +1,9 @@
-import { type Content, type OpenHint, openHint, planResponse, type ResponsePlan } from '@vs/range'
+import { type Content, planResponse, type ResponsePlan } from '@vs/range'
 import { throughCache } from './cache'
 import { cacheControlFor } from './cache-control'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
+import { LazyHint } from './lazy-hint'
 import { takeSlot } from './limiting'
 import { applySetHeaders } from './mount/set-headers'
 import { checkToken } from './protection'
@@ -63,19 +64,7 @@ function checkMethod(method = 'GET'): void {
 async function openContent(exchange: Exchange): Promise<Content> {
   const { reader, source: own } = exchange.recipe
   const source = reader?.(own, (any) => throughCache(any, exchange)) ?? throughCache(own, exchange)
-  const content = await source.open(source.local ? undefined : hintFor(exchange))
+  const content = await source.open(source.local ? undefined : new LazyHint(exchange))
   exchange.hold(() => content.close())
   return content
-}
-
-function hintFor(exchange: Exchange): OpenHint {
-  const { start, end } = openHint(exchange.request)
-  return {
-    start,
-    end,
-    // A signal is costly to make, and a cache hit never asks for it.
-    get signal(): AbortSignal {
-      return exchange.signal
-    },
-  }
 }
