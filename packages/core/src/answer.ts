@@ -1,6 +1,7 @@
-import { type Content, openHint, planResponse, type ResponsePlan } from '@vs/range'
+import { type Content, openHint, planResponse } from '@vs/range'
 import { throughCache } from './cache'
-import { cacheControlFor } from './cache-control'
+import { cacheControlFor, NEVER_STORED } from './cache-control'
+import { type Endpoint, isReply, type Plan, planReply } from './endpoint'
 import { StreamError } from './errors'
 import type { Exchange } from './exchange'
 import { takeSlot } from './limiting'
@@ -8,8 +9,10 @@ import { applySetHeaders } from './mount/set-headers'
 import { checkToken } from './protection'
 import type { NodeResponse } from './request'
 
+const READ_METHODS = ['GET', 'HEAD']
+
 /** A response that is decided and not yet sent. The exchange holds the content. */
-export interface Answer extends ResponsePlan {
+export interface Answer extends Plan {
   readonly content: Content
 }
 
@@ -24,7 +27,7 @@ export function answerOn(res: NodeResponse | undefined, exchange: Exchange): Pro
 export async function answerFor(exchange: Exchange): Promise<Answer> {
   const { recipe, request } = exchange
   exchange.throwIfAborted()
-  checkMethod(request.method)
+  checkMethod(recipe.source, request.method)
 
   const { protection, limiting } = recipe
   const claims = protection && (await checkToken(protection, exchange))
@@ -33,7 +36,7 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
 
   const content = await exchange.unlessAborted(openContent(exchange))
   const { status, headers, parts } = planFor(content, exchange)
-  headers['cache-control'] = cacheControlFor(recipe, status)
+  headers['cache-control'] = isReply(content) ? NEVER_STORED : cacheControlFor(recipe, status)
   headers['x-content-type-options'] = 'nosniff'
   if (content.cacheStatus) headers['cache-status'] = content.cacheStatus
   if (status < 300) {
@@ -43,7 +46,8 @@ export async function answerFor(exchange: Exchange): Promise<Answer> {
   return { status, headers, parts, content }
 }
 
-function planFor(content: Content, { recipe, request }: Exchange): ResponsePlan {
+function planFor(content: Content, { recipe, request }: Exchange): Plan {
+  if (isReply(content)) return planReply(content, request.method)
   const contentType =
     recipe.contentType ?? content.contentType ?? recipe.instance.settings.defaultContentType
   if (recipe.offloadHeaders) {
@@ -55,9 +59,9 @@ function planFor(content: Content, { recipe, request }: Exchange): ResponsePlan 
   return planResponse(request, { size, etag, lastModified, contentType })
 }
 
-function checkMethod(method = 'GET'): void {
-  if (method === 'GET' || method === 'HEAD') return
-  throw new StreamError('method_not_allowed', undefined, { headers: { allow: 'GET, HEAD' } })
+function checkMethod({ methods = READ_METHODS }: Endpoint, method = 'GET'): void {
+  if (methods.includes(method)) return
+  throw new StreamError('method_not_allowed', undefined, { headers: { allow: methods.join(', ') } })
 }
 
 async function openContent(exchange: Exchange): Promise<Content> {

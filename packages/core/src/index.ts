@@ -4,6 +4,7 @@ export type { Sidecar } from '@vs/subtitles/sidecars'
 export type { Claims, SignedUrl } from '@vs/tokens'
 export type { CacheHandler, CacheOptions } from './cache'
 export type { StreamChain } from './chain'
+export type { Endpoint, Reply } from './endpoint'
 export {
   CacheError,
   InvalidConfigError,

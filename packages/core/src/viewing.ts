@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { unescape as percentDecode } from 'node:querystring'
 import type { LimitedRequest } from '@vs/ratelimit'
 import type { Claims } from '@vs/tokens'
+import type { Endpoint } from './endpoint'
 import type { Recipe } from './recipe'
 
 const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$/i
@@ -13,6 +14,8 @@ export function viewingOf(
   { source, reader }: Recipe,
   claims: Claims | undefined,
 ): Pick<LimitedRequest, 'videoId' | 'part'> {
+  const { viewing }: Endpoint = source
+  if (viewing) return viewing
   const id = HAS_OTHER_SPELLINGS.test(source.id) ? plainSpelling(source.id) : source.id
   if (reader || SUBTITLE.test(id)) return { videoId: id, part: 'subtitle' }
   if (!SEGMENT.test(id)) return { videoId: id }

@@ -1,0 +1,41 @@
+import {
+  type Content,
+  type OpenHint,
+  planResponse,
+  type ResponsePlan,
+  type Source,
+} from '@vs/range'
+import type { LimitedRequest } from '@vs/ratelimit'
+
+/** A `Source` that stands for a route, so that its other answers pass the same token and limits. */
+export interface Endpoint extends Source {
+  /** Default: GET and HEAD. */
+  readonly methods?: readonly string[]
+  /** What the limiter counts it as. Default: told by `id`. */
+  readonly viewing?: Pick<LimitedRequest, 'videoId' | 'part'>
+  open(hint?: OpenHint): Promise<Content | Reply>
+}
+
+/** Content that is sent whole with a status of its own, such as a redirect. It is never stored. */
+export interface Reply extends Content {
+  readonly status: number
+  readonly headers?: Readonly<Record<string, string>>
+}
+
+/** A plan whose status may be any. */
+export interface Plan extends Omit<ResponsePlan, 'status'> {
+  readonly status: number
+}
+
+export function isReply(content: Content): content is Reply {
+  return typeof (content as Partial<Reply>).status === 'number'
+}
+
+/** Ranges and conditions are about the video, which a reply is not. */
+export function planReply(reply: Reply, method: string | undefined): Plan {
+  const { size, contentType, status } = reply
+  const plain = { method: method === 'HEAD' ? 'HEAD' : 'GET', headers: {} }
+  const { headers, parts } = planResponse(plain, { size, contentType })
+  delete headers['accept-ranges']
+  return { status, headers: { ...headers, ...reply.headers }, parts }
+}
