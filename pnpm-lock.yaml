@@ -62,6 +62,12 @@ importers:
       '@vs/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@vs/drivers':
+        specifier: workspace:^
+        version: link:../../packages/drivers
+      '@vs/playback':
+        specifier: workspace:^
+        version: link:../../packages/playback
       '@vs/range':
         specifier: workspace:^
         version: link:../../packages/range
@@ -111,6 +117,9 @@ importers:
       '@vs/drivers':
         specifier: workspace:^
         version: link:../../packages/drivers
+      '@vs/playback':
+        specifier: workspace:^
+        version: link:../../packages/playback
       '@vs/subtitles':
         specifier: workspace:^
         version: link:../../packages/subtitles
@@ -298,6 +307,46 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
+      vs-test-kit:
+        specifier: workspace:*
+        version: link:../test-kit
+
+  packages/playback:
+    dependencies:
+      '@vs/drivers':
+        specifier: workspace:^
+        version: link:../drivers
+      '@vs/range':
+        specifier: workspace:^
+        version: link:../range
+      '@vs/subtitles':
+        specifier: workspace:^
+        version: link:../subtitles
+      '@vs/tokens':
+        specifier: workspace:^
+        version: link:../tokens
+      mediabunny:
+        specifier: ^1.66.5
+        version: 1.66.5
+    devDependencies:
+      '@vs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@vs/express-adapter':
+        specifier: workspace:^
+        version: link:../express-adapter
+      '@vs/fastify-adapter':
+        specifier: workspace:^
+        version: link:../fastify-adapter
+      express:
+        specifier: 5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
+      hls.js:
+        specifier: ^1.6.0
+        version: 1.7.5
       vs-test-kit:
         specifier: workspace:*
         version: link:../test-kit
@@ -1262,6 +1311,12 @@ packages:
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
+  '@types/dom-mediacapture-transform@0.1.12':
+    resolution: {integrity: sha512-d7/QsLRwF864A5mgIM/YrfiglHoYn7zgCcAoJgW404r+2DwnNr7EBbLnCWpmOMgH8y0te73L1AV6H1bmauaWFw==}
+
+  '@types/dom-webcodecs@0.1.13':
+    resolution: {integrity: sha512-O5hkiFIcjjszPIYyUSyvScyvrBoV3NOEEZx/pMlsu44TKzWNkLVBBxnxJz42in5n3QIolYOcBYFCPZZ0h8SkwQ==}
+
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
@@ -1892,6 +1947,9 @@ packages:
   highlight.js@10.7.3:
     resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
+  hls.js@1.7.5:
+    resolution: {integrity: sha512-QeE7+eC4fQ5LoeUbfg86tf6M5Nr9LMPMtRCRN42SsKM7AAKGjNULFFlWfKlNZDtBbFBmwQ8VM/pKIcx7TvNE5g==}
+
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
     engines: {node: '>=16.9.0'}
@@ -2123,6 +2181,9 @@ packages:
   media-typer@1.1.1:
     resolution: {integrity: sha512-yz3xRaG20c6/BOzvYoDaGtPmGscs7YivItZEEqe6GbwNfHuxu9YNmvnEkMzKldAGY4/80pRcQRZSEnhquk9XuQ==}
     engines: {node: '>= 0.8'}
+
+  mediabunny@1.66.5:
+    resolution: {integrity: sha512-g2H+TdA0cKszM4ZKae9JszxWKLUpmte1Je/F9TY5Et0uO9a6k82V7HGrI3X9RT6ILFOK3Vi2nB9SjifWn5yyPw==}
 
   memory-pager@1.5.0:
     resolution: {integrity: sha512-ZS4Bp4r/Zoeq6+NLJpP+0Zzm0pR8whtGPf1XExKLJBAczGMnSi3It14OiNCStjQjM6NU1okjQGSxgEZN8eBYKg==}
@@ -3708,6 +3769,12 @@ snapshots:
 
   '@types/deep-eql@4.0.2': {}
 
+  '@types/dom-mediacapture-transform@0.1.12':
+    dependencies:
+      '@types/dom-webcodecs': 0.1.13
+
+  '@types/dom-webcodecs@0.1.13': {}
+
   '@types/estree@1.0.11': {}
 
   '@types/express-serve-static-core@5.1.5':
@@ -4428,6 +4495,8 @@ snapshots:
 
   highlight.js@10.7.3: {}
 
+  hls.js@1.7.5: {}
+
   hono@4.13.27: {}
 
   http-errors@2.0.1:
@@ -4629,6 +4698,11 @@ snapshots:
   media-typer@0.3.0: {}
 
   media-typer@1.1.1: {}
+
+  mediabunny@1.66.5:
+    dependencies:
+      '@types/dom-mediacapture-transform': 0.1.12
+      '@types/dom-webcodecs': 0.1.13
 
   memory-pager@1.5.0: {}
 

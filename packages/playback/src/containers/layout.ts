@@ -1,0 +1,30 @@
+import type { Cue } from '@vs/subtitles'
+import type { SubtitleTrack } from '../probe/probe-types'
+
+/** What a container's own structure says, beyond what the demuxer tells. */
+export interface Layout {
+  /** The structure promises more bytes than the file has. */
+  readonly truncated?: boolean
+  /** Default: true. */
+  readonly indexed?: boolean
+  readonly encrypted?: boolean
+  readonly moov?: 'start' | 'end'
+  readonly dolbyVisionProfile?: number
+  readonly subtitles?: readonly EmbeddedSubtitles[]
+  /** For each video track, the key frames that the index lists, where listing them all is costly. */
+  readonly indexedKeyTimes?: readonly (readonly number[])[]
+}
+
+export interface EmbeddedSubtitles {
+  readonly track: Omit<SubtitleTrack, 'id' | 'type'>
+  /** The cues that show at some time from `from` up to `to`. */
+  between(from: number, to: number): Promise<Cue[]>
+}
+
+/** A header or index beyond this size is damage, and is not read into memory. */
+export const MOST_METADATA = 256 * 2 ** 20
+
+/** The profile in a Dolby Vision configuration record. */
+export function dolbyVisionProfileOf(record: Buffer | undefined): number | undefined {
+  return record?.[2] === undefined ? undefined : record[2] >> 1
+}

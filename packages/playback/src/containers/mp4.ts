@@ -1,0 +1,74 @@
+import type { ByteReader } from '../reading/byte-reader'
+import {
+  boxAt,
+  boxesIn,
+  LONGEST_BOX_HEADER,
+  parseBoxHeader,
+  sampleEntryOf,
+  timescaleOf,
+  visualExtensions,
+} from './boxes'
+import { dolbyVisionProfileOf, type Layout, MOST_METADATA } from './layout'
+import { mp4Subtitles } from './mp4-subtitles'
+
+const SUBTITLE_HANDLERS = new Set(['sbtl', 'text', 'subt'])
+/** Anything else that overruns the file is junk after its end, which players ignore. */
+const NEEDED_BOXES = new Set(['moov', 'mdat', 'moof'])
+
+export async function readMp4Layout(reader: ByteReader): Promise<Layout> {
+  const { moov, isMoovFirst, truncated } = await readTopLevel(reader)
+  if (!moov) return { truncated: true }
+
+  const traks = boxesIn(moov).flatMap(({ type, data }) => (type === 'trak' ? [data] : []))
+  const isFragmented = boxAt(moov, 'mvex') !== undefined
+  const chapters = new Set(traks.flatMap(chapterTrackIds))
+  const video = visualExtensions(sampleEntryOf(traks.find((trak) => handlerOf(trak) === 'vide')))
+  const movie = { isFragmented, timescale: timescaleOf(boxAt(moov, 'mvhd')) }
+
+  return {
+    truncated,
+    moov: isMoovFirst ? 'start' : 'end',
+    indexed: !isFragmented,
+    encrypted: traks.some((trak) => /^(enc[va]|drm[is])$/.test(sampleEntryOf(trak)?.type ?? '')),
+    dolbyVisionProfile: dolbyVisionProfileOf(boxAt(video, 'dvcC') ?? boxAt(video, 'dvvC')),
+    subtitles: traks
+      .filter((trak) => SUBTITLE_HANDLERS.has(handlerOf(trak)) && !chapters.has(trackIdOf(trak)))
+      .map((trak) => mp4Subtitles(reader, trak, movie)),
+  }
+}
+
+async function readTopLevel(
+  reader: ByteReader,
+): Promise<{ moov?: Buffer; isMoovFirst: boolean; truncated: boolean }> {
+  let moov: Buffer | undefined
+  let isMoovFirst = true
+  let truncated = false
+  for (let at = 0; ; ) {
+    const header = parseBoxHeader(await reader.read(at, LONGEST_BOX_HEADER), reader.size - at)
+    // Fragments are many, and a player takes those that are there.
+    if (!header || header.type === 'moof') break
+    const { type, headerSize, size } = header
+    truncated = at + size > reader.size && NEEDED_BOXES.has(type)
+    if (type === 'mdat' && !moov) isMoovFirst = false
+    if (type === 'moov' && !truncated && size <= MOST_METADATA) {
+      moov ??= await reader.read(at + headerSize, size - headerSize)
+    }
+    at += size
+  }
+  return { moov, isMoovFirst, truncated }
+}
+
+function handlerOf(trak: Buffer): string {
+  return boxAt(trak, 'mdia/hdlr')?.toString('latin1', 8, 12) ?? ''
+}
+
+function trackIdOf(trak: Buffer): number {
+  const tkhd = boxAt(trak, 'tkhd')
+  return tkhd?.readUInt32BE(tkhd[0] === 1 ? 20 : 12) ?? 0
+}
+
+/** Chapter titles are stored as a text track that another track refers to. */
+function chapterTrackIds(trak: Buffer): number[] {
+  const chap = boxAt(trak, 'tref/chap') ?? Buffer.alloc(0)
+  return Array.from({ length: chap.length >> 2 }, (_, n) => chap.readUInt32BE(4 * n))
+}

@@ -1,0 +1,74 @@
+import { EncodedPacketSink, type InputVideoTrack } from 'mediabunny'
+import { SLACK } from './rendition'
+
+/** In seconds. A segment runs on to the first key frame after it. */
+export const SEGMENT_DURATION = 4
+/** A last segment any shorter might hold no packet at all. */
+const SHORTEST_TAIL = 0.5
+
+/** Cuts at key frames, from the first one to the end of the track. */
+export async function videoCuts(
+  track: InputVideoTrack,
+  indexed: readonly number[] = [],
+): Promise<number[]> {
+  const sink = new EncodedPacketSink(track)
+  const first = await sink.getFirstKeyPacket({ metadataOnly: true })
+  if (!first) throw new RangeError('The video has no key frame')
+  const listed = [first.timestamp, ...indexed.filter((time) => time > first.timestamp + SLACK)]
+  const stated = indexed.length > 0 ? await track.getDurationFromMetadata() : null
+
+  // An index may lack any stretch. It shows as a gap far wider than the others, which is scanned.
+  const widestTrusted = Math.max(2 * SEGMENT_DURATION, 3 * medianGap(listed))
+  const keyTimes: number[] = []
+  for (const [n, time] of listed.entries()) {
+    keyTimes.push(time)
+    const next = listed[n + 1]
+    if ((next ?? stated ?? Infinity) - time <= widestTrusted) continue
+    for await (const found of keyTimesBetween(sink, time, next ?? Infinity)) keyTimes.push(found)
+  }
+
+  const end = await track.computeDuration()
+  const cuts = [first.timestamp]
+  for (const time of keyTimes) {
+    const isFarEnough = time - (cuts.at(-1) ?? 0) >= SEGMENT_DURATION - SLACK
+    if (isFarEnough && time < end) cuts.push(time)
+  }
+  return [...cuts, end]
+}
+
+/**
+ * Cuts for a track that has sound from `start` to `end`: those of the video where it has any, so
+ * that a seek needs one segment of each, and even ones after that.
+ */
+export function audioCuts(video: readonly number[], start: number, end: number): number[] {
+  const [origin = start, ...inner] = video.slice(0, -1)
+  const beyond = evenCuts(inner.at(-1) ?? origin, end, SEGMENT_DURATION).slice(1, -1)
+  const all = [...inner, ...beyond.filter((time) => time >= (video.at(-1) ?? origin))]
+  const within = all.filter((time) => time > start + SHORTEST_TAIL && time < end - SHORTEST_TAIL)
+  return [origin, ...within, Math.max(end, origin + SLACK)]
+}
+
+export function evenCuts(start: number, end: number, step: number): number[] {
+  const length = Math.max(1, Math.ceil((end - start - SHORTEST_TAIL) / step))
+  return [...Array.from({ length }, (_, n) => start + n * step), end]
+}
+
+async function* keyTimesBetween(
+  sink: EncodedPacketSink,
+  from: number,
+  to: number,
+): AsyncGenerator<number> {
+  const options = { metadataOnly: true }
+  let key = await sink.getKeyPacket(from + SLACK, options)
+  while (key && key.timestamp < to - SLACK) {
+    if (key.timestamp > from + SLACK) yield key.timestamp
+    key = await sink.getNextKeyPacket(key, options)
+  }
+}
+
+function medianGap(times: readonly number[]): number {
+  // Two gaps say nothing of what is usual.
+  if (times.length < 4) return 0
+  const gaps = times.slice(1).map((time, n) => time - (times[n] ?? 0))
+  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 0
+}

@@ -1,0 +1,125 @@
+import type { Repackaging } from '../predict/repackaging'
+import type { Probe, Track } from '../probe/probe-types'
+import { preferred, tracksOf } from '../probe/tracks'
+import { aacFormatOf } from './converted-audio'
+import { type Rendition, spanOf } from './rendition'
+
+/** Finding the true peak would take reading the whole file, and with one variant nothing hangs on it. */
+const PEAK_OVER_AVERAGE = 2
+/** HLS's spelling, where it is not that of WebCodecs. */
+const CODEC_STRINGS: Partial<Record<string, string>> = { mp3: 'mp4a.40.34', flac: 'fLaC' }
+const START = ['#EXTM3U', '#EXT-X-VERSION:7']
+
+type Attributes = Record<string, string | number | false | undefined>
+
+/** @param base What the URI of each rendition's folder begins with. */
+export function masterPlaylist(probe: Probe, { video, audio }: Repackaging, base: string): string {
+  const converted = new Set(audio.filter(({ convert }) => convert).map(({ track }) => track.id))
+  const uriOf = ({ id }: Track): string =>
+    `${base}${id}${converted.has(id) ? '-aac' : ''}/index.m3u8`
+  const sounds = audio.map(({ track }) => track)
+  const texts = tracksOf(probe, 'subtitle').filter(({ text }) => text)
+  const firstSound = preferred(sounds)
+  const main = video ?? firstSound
+  const hasAudioGroup = sounds.length > (video ? 0 : 1)
+
+  const codecs = new Set([
+    video?.codecString?.replace(/^hev1/, 'hvc1'),
+    ...sounds.map(({ id, codec, codecString }) =>
+      converted.has(id) ? 'mp4a.40.2' : (CODEC_STRINGS[codec] ?? codecString),
+    ),
+  ])
+  const average = Math.ceil((8 * probe.size) / Math.max(probe.duration, 0.001))
+  const soundNames = uniqueNames(sounds)
+  const textNames = uniqueNames(texts)
+
+  return lines([
+    ...START,
+    ...(hasAudioGroup ? sounds : []).map((track, n) =>
+      media('AUDIO', track, soundNames[n], uriOf(track), {
+        DEFAULT: track === firstSound && 'YES',
+        CHANNELS: quoted((converted.has(track.id) ? aacFormatOf(track) : track).channels),
+      }),
+    ),
+    ...texts.map((track, n) =>
+      media('SUBTITLES', track, textNames[n], uriOf(track), { FORCED: track.forced && 'YES' }),
+    ),
+    tag('EXT-X-STREAM-INF', {
+      BANDWIDTH: average * PEAK_OVER_AVERAGE,
+      'AVERAGE-BANDWIDTH': average,
+      CODECS: quoted([...codecs].filter(Boolean).join(',')),
+      RESOLUTION: video && `${video.width}x${video.height}`,
+      'VIDEO-RANGE': video?.hdr?.toUpperCase(),
+      'FRAME-RATE': video?.frameRate,
+      AUDIO: hasAudioGroup && quoted('audio'),
+      SUBTITLES: texts.length > 0 && quoted('subtitles'),
+    }),
+    main ? uriOf(main) : '',
+  ])
+}
+
+export function mediaPlaylist({ cuts, header }: Rendition): string {
+  const durations = cuts.slice(1).map((_, number) => {
+    const [from, to] = spanOf(cuts, number)
+    return to - from
+  })
+  const longest = durations.reduce((a, b) => Math.max(a, b), 1)
+  return lines([
+    ...START,
+    `#EXT-X-TARGETDURATION:${Math.round(longest)}`,
+    '#EXT-X-PLAYLIST-TYPE:VOD',
+    ...(header ? ['#EXT-X-MAP:URI="init.mp4"'] : []),
+    ...durations.map(
+      (seconds, n) => `#EXTINF:${seconds.toFixed(6)},\n${n}.${header ? 'm4s' : 'vtt'}`,
+    ),
+    '#EXT-X-ENDLIST',
+  ])
+}
+
+function media(
+  type: string,
+  { language }: Track,
+  name: string | undefined,
+  uri: string,
+  more: Attributes,
+): string {
+  return tag('EXT-X-MEDIA', {
+    TYPE: type,
+    'GROUP-ID': quoted(type.toLowerCase()),
+    NAME: quoted(name),
+    LANGUAGE: quoted(language),
+    AUTOSELECT: 'YES',
+    ...more,
+    URI: quoted(uri),
+  })
+}
+
+/** RFC 8216 section 4.3.4.1.1: no two in a group may have the same name. */
+function uniqueNames(tracks: readonly Track[]): string[] {
+  const languages = new Intl.DisplayNames('en', { type: 'language' })
+  const names = tracks.map(({ name, language }, n) =>
+    harmless(name ?? (language && languages.of(language)) ?? `Track ${n + 1}`),
+  )
+  return names.map((name, n) => (names.indexOf(name) === n ? name : `${name} (${n + 1})`))
+}
+
+/** A quoted string has no escapes, and `{$` would begin a variable. */
+function harmless(text: string): string {
+  return text
+    .replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+    .replaceAll('"', "'")
+    .replaceAll('{$', '{ $')
+}
+
+function quoted(value: string | number | undefined): string | undefined {
+  return value === undefined ? undefined : `"${value}"`
+}
+
+function tag(name: string, attributes: Attributes): string {
+  const given = Object.entries(attributes).filter(([, value]) => value)
+  return `#${name}:${given.map(([key, value]) => `${key}=${value}`).join(',')}`
+}
+
+function lines(all: readonly string[]): string {
+  return `${all.join('\n')}\n`
+}

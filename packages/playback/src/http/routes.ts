@@ -1,0 +1,153 @@
+import {
+  type Content,
+  type Endpoint,
+  type OpenHint,
+  type StreamChain,
+  StreamError,
+  type StreamRequest,
+  VideoNotFoundError,
+  VideoStream,
+} from '@vs/core'
+import { readHeader } from '@vs/range'
+import { guessDevice } from '../predict/guess-device'
+import { answer, type Services } from './answers'
+import { type Middleware, middlewareFor, type Plugin, pluginFor } from './frameworks'
+import { parseRoute, type Route } from './parse-route'
+import { badRequest } from './replies'
+import { checkRoutesOptions, type RoutesOptions } from './route-options'
+
+const PREWARM_METHODS = ['GET', 'HEAD', 'POST', 'DELETE']
+/** A rendition's URL holds the file's version, so what it gives never changes. */
+const UNCHANGING = 'max-age=86400, immutable'
+
+type NodeArguments = Parameters<StreamChain['output']>
+
+/** The playback routes. Each request becomes a chain of core, and takes its one path. */
+export class Routes<Request> {
+  /**
+   * For Express, and all that takes its middleware. A refusal goes to the app's error handler.
+   *
+   * @example
+   * app.use(routes.express)
+   */
+  readonly express: Middleware
+  /**
+   * For Fastify, after `fastifyVideo`. A refusal goes to the app's error handler.
+   *
+   * @example
+   * app.register(fastifyVideo).register(routes.fastify)
+   */
+  readonly fastify: Plugin
+
+  readonly #services: Services
+  readonly #options: RoutesOptions<Request>
+  readonly #videos: VideoStream
+  readonly #prefix: string
+
+  /** @internal They come from `Playback.routes`. */
+  constructor(services: Services, options: RoutesOptions<Request>) {
+    checkRoutesOptions(options)
+    this.#services = services
+    this.#options = options
+    this.#videos = options.videos ?? new VideoStream()
+    this.#prefix = `/${options.prefix ?? ''}/`.replace(/\/+/g, '/').slice(0, -1)
+    // Throws now for a missing secret or a wrong limit, and not at the first request.
+    this.#guarded(refusing(undefined), options.token ? 'any' : undefined)
+
+    const chainFor = (request: unknown, url: string): Promise<StreamChain> =>
+      this.#chainFor(request as StreamRequest, url)
+    this.express = middlewareFor((url) => this.covers(url), chainFor)
+    this.fastify = pluginFor(this.#prefix, chainFor)
+  }
+
+  /** Whether a URL, absolute or not, is one of the routes. */
+  covers(url: string): boolean {
+    return parseRoute(url, this.#prefix) !== undefined
+  }
+
+  /** Answers on node:http or node:http2. A failure is answered too, and never rejects. */
+  async output(req: NodeArguments[0], res: NodeArguments[1]): Promise<void> {
+    await (await this.#chainFor(req, req.url ?? '')).output(req, res)
+  }
+
+  /** Answers a Fetch request. A failure is answered too, and never rejects. */
+  async stream(request: StreamRequest): Promise<Response> {
+    return (await this.#chainFor(request, request.url ?? '')).stream(request)
+  }
+
+  async #chainFor(request: StreamRequest, url: string): Promise<StreamChain> {
+    const route = parseRoute(url, this.#prefix)
+    try {
+      if (!route) throw new VideoNotFoundError('There is no such route')
+      const needsToken = await this.#authorize(request, route)
+      const chain = this.#guarded(this.#endpoint(request, route), needsToken ? route.id : undefined)
+      const freshness = route.action.name === 'rendition' ? UNCHANGING : 'max-age=0'
+      const isOpen = !this.#options.authorize
+      if (isOpen && route.action.name !== 'rendition') return chain
+      return chain.cacheControl(isOpen ? freshness : `private, ${freshness}`)
+    } catch (error) {
+      return this.#videos.source(refusing(error, route)).rateLimit({ enabled: false })
+    }
+  }
+
+  /** Resolves with whether the request needs a token, or rejects with the refusal. */
+  async #authorize(request: StreamRequest, { id, action, token }: Route): Promise<boolean> {
+    const { authorize, token: takesTokens } = this.#options
+    if (!authorize) return Boolean(takesTokens)
+    const changes = action.name === 'prewarm' && /^(POST|DELETE)$/.test(request.method ?? '')
+    const verdict = await authorize(request as Request, {
+      id,
+      action: changes ? 'prewarm' : 'watch',
+      token,
+    })
+    if (verdict === true) return false
+    if (verdict === undefined && takesTokens) return true
+    throw new StreamError('video_unreadable', 'The request was refused by authorize')
+  }
+
+  /** @param videoId What a token must be for, if one is needed. */
+  #guarded(endpoint: Endpoint, videoId: string | undefined): StreamChain {
+    const { token, rateLimit } = this.#options
+    // The disk cache is for sources, and must not keep what is made from them.
+    let chain = this.#videos.source(endpoint).cache({ enabled: false })
+    if (videoId) chain = chain.withToken({ ...(typeof token === 'object' && token), videoId })
+    if (rateLimit === undefined) return chain
+    return chain.rateLimit(typeof rateLimit === 'boolean' ? { enabled: rateLimit } : rateLimit)
+  }
+
+  #endpoint(request: StreamRequest, route: Route): Endpoint {
+    const { name } = route.action
+    const isWhole = name === 'stream' || name === 'prewarmed'
+    return {
+      id: route.id,
+      methods: name === 'prewarm' ? PREWARM_METHODS : undefined,
+      viewing: {
+        videoId: route.id,
+        part: isWhole ? undefined : name === 'subtitles' ? 'subtitle' : 'segment',
+      },
+      open: (hint) => this.#open(request, route, hint),
+    }
+  }
+
+  async #open(request: StreamRequest, route: Route, hint: OpenHint | undefined): Promise<Content> {
+    const { devices } = this.#services
+    const name = route.device ?? guessDevice(readHeader(request, 'user-agent'))
+    const device = Object.hasOwn(devices, name) ? devices[name] : undefined
+    if (!device) {
+      const known = Object.keys(devices).join(', ')
+      return badRequest('device_unknown', `The device must be one of ${known}.`)
+    }
+    const source = await this.#options.source(route.id)
+    if (!source) throw new VideoNotFoundError()
+    return answer(this.#services, { route, method: request.method ?? 'GET', source, device, hint })
+  }
+}
+
+function refusing(error: unknown, route?: Route): Endpoint {
+  return {
+    id: route?.id ?? 'playback',
+    local: true,
+    methods: PREWARM_METHODS,
+    open: () => Promise.reject(error),
+  }
+}

@@ -1,0 +1,52 @@
+import { withInput } from '../ffmpeg/loopback-input'
+import type { Programs } from '../ffmpeg/programs'
+import type { ProbedFile } from '../library'
+import { PlaybackError } from '../playback-error'
+import { mainVideo, ordinalOf } from '../probe/tracks'
+import type { PictureOptions } from './picture-types'
+
+export const JPEG_OUTPUT = ['-frames:v', '1', '-c:v', 'mjpeg', '-q:v', '4', '-f', 'image2pipe']
+
+/** A file's video, for ffmpeg to draw pictures of one size from. */
+export interface Frames {
+  readonly duration: number
+  readonly width: number
+  readonly height: number
+  /** The video's stream in the input with this number, as a filter graph names it. */
+  stream(input: number): string
+  /** The filter that gives the size. */
+  readonly scale: string
+  /** Runs ffmpeg with the arguments that `build` makes from those that name the input. */
+  draw(build: (input: readonly string[]) => string[]): Promise<Buffer>
+}
+
+export function framesOf(
+  { probe, content }: ProbedFile,
+  programs: Programs,
+  { width: widest, signal }: PictureOptions & { readonly width: number },
+): Frames {
+  const video = mainVideo(probe)
+  if (!video) throw new PlaybackError('no_picture', 'The file has no video')
+  const width = even(Math.min(widest, video.width || widest))
+  // ffprobe alone could tell the shape of a stream that the demuxer passed over.
+  const height = even(width * (video.height / video.width || 9 / 16))
+  return {
+    duration: probe.duration,
+    width,
+    height,
+    stream: (input) => `[${input}:V:${ordinalOf(probe, video)}]`,
+    scale: `scale=${width}:${height},setsar=1`,
+    draw: (build) =>
+      withInput(content, (input) =>
+        programs.run('ffmpeg', [...build(input), 'pipe:1'], { signal, isQueued: true }),
+      ),
+  }
+}
+
+export function nothingDecoded(): PlaybackError {
+  return new PlaybackError('no_picture', 'No frame of the video could be decoded')
+}
+
+function even(length: number): number {
+  return Math.max(2, 2 * Math.round(length / 2))
+}

@@ -1,0 +1,43 @@
+import type { ProgramOptions } from './ffmpeg/programs'
+import {
+  demandOptions,
+  numberFrom,
+  OBJECT,
+  orFalse,
+  type Rule,
+  SIGNAL,
+  TEXT,
+  wholeNumberFrom,
+} from './option-rules'
+import { checkProfile, type DeviceProfile } from './predict/devices'
+import type { PrewarmOptions } from './prewarm/prewarm-types'
+
+export interface PlaybackOptions extends ProgramOptions {
+  /** Your own profiles, to be asked for by name. One with a built-in name replaces that. */
+  readonly devices?: readonly DeviceProfile[]
+  readonly prewarm?: PrewarmOptions
+}
+
+export const SOURCE: Rule = [
+  'a path or a Source',
+  (value) => TEXT[1](value) || typeof Object(value).open === 'function',
+]
+export const PICTURE_RULES = { width: wholeNumberFrom(16, 4096), signal: SIGNAL }
+export const SPRITE_RULES = { width: wholeNumberFrom(16, 640), signal: SIGNAL, url: TEXT }
+
+export function checkOptions(options: PlaybackOptions): PlaybackOptions {
+  const { devices = [], prewarm = {} } = demandOptions('Playback', options, {
+    ffmpeg: orFalse(TEXT),
+    ffprobe: orFalse(TEXT),
+    timeout: numberFrom(0.001, 86_400),
+    devices: ['a list of profiles', Array.isArray],
+    prewarm: OBJECT,
+  })
+  for (const profile of devices) checkProfile(profile)
+  demandOptions('prewarm', prewarm, {
+    path: TEXT,
+    maxDisk: wholeNumberFrom(1, Number.MAX_SAFE_INTEGER),
+    concurrency: wholeNumberFrom(1, 64),
+  })
+  return options
+}

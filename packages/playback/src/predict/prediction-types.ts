@@ -1,0 +1,60 @@
+/** Rises when a payload changes in a way that breaks its readers. New fields and codes do not. */
+export const CONTRACT_VERSION = 1
+
+/** Whether a file plays on a device. Also the JSON of the routes. */
+export type Prediction = Direct | Adaptive | NotPlayable
+
+interface AnyPrediction {
+  readonly contractVersion: typeof CONTRACT_VERSION
+  /** The profile's name. */
+  readonly device: string
+}
+
+/** It streams as it is. */
+export interface Direct extends AnyPrediction {
+  readonly state: 'direct'
+}
+
+/** It plays as HLS, after these steps. None of them re-encodes video. */
+export interface Adaptive extends AnyPrediction {
+  readonly state: 'adaptive'
+  readonly steps: readonly Step[]
+}
+
+export interface NotPlayable extends AnyPrediction {
+  readonly state: 'not_playable'
+  /** At least one. */
+  readonly reasons: readonly Reason[]
+}
+
+export type Step =
+  | { readonly action: 'remux'; readonly from: string; readonly to: 'fmp4' }
+  | { readonly action: 'retag'; readonly track: number; readonly to: 'hvc1' }
+  | {
+      readonly action: 'convert_audio'
+      readonly track: number
+      readonly from: string
+      readonly to: 'aac'
+    }
+
+export type ReasonCode =
+  | 'file_damaged'
+  | 'file_encrypted'
+  | 'no_media'
+  | 'container_unsupported'
+  | 'video_codec_unsupported'
+  /** The codec would do, but not this bit depth, chroma format, level or kind of Dolby Vision. */
+  | 'video_format_unsupported'
+  | 'audio_codec_unsupported'
+  | 'ffmpeg_missing'
+
+export interface Reason {
+  /** Stable: safe to branch on. */
+  readonly code: ReasonCode
+  /** The track at fault, where it is one track's. */
+  readonly track?: { readonly id: number; readonly type: string; readonly codec: string }
+  /** What is wrong, in English. */
+  readonly message: string
+  /** What the person can do, in English. */
+  readonly remedy: string
+}

@@ -1,0 +1,87 @@
+import {
+  EncodedPacketSink,
+  type InputAudioTrack,
+  type InputTrack,
+  type InputVideoTrack,
+} from 'mediabunny'
+import { boxAt, sampleEntryOf, visualExtensions } from '../containers/boxes'
+import type { Layout } from '../containers/layout'
+import { copiedHeader } from '../hls/init-segment'
+import { codecNameOf } from './codec-names'
+import { languageTag } from './language'
+import type { AudioTrack, Track, VideoTrack } from './probe-types'
+import { videoFormatOf } from './video-format'
+
+const FRAMES_FOR_RATE = 48
+const AAC_PROFILES: Record<string, string> = {
+  'mp4a.40.1': 'Main',
+  'mp4a.40.2': 'LC',
+  'mp4a.40.4': 'LTP',
+  'mp4a.40.5': 'HE-AAC',
+  'mp4a.40.23': 'LD',
+  'mp4a.40.29': 'HE-AACv2',
+  'mp4a.40.39': 'ELD',
+  'mp4a.40.42': 'xHE-AAC',
+}
+
+export async function describeVideo(track: InputVideoTrack, layout: Layout): Promise<VideoTrack> {
+  const config = await track.getDecoderConfig()
+  const tag = await track.getInternalCodecId()
+  const transfer: string | null | undefined = config?.colorSpace?.transfer
+  const { averagePacketRate } = await track.computePacketStats(FRAMES_FOR_RATE)
+  return {
+    type: 'video',
+    ...(await describeAny(track)),
+    codecString: config?.codec,
+    tag: layout.moov && typeof tag === 'string' ? tag : undefined,
+    ...(config && videoFormatOf(config.codec, await configurationRecord(track))),
+    width: await track.getDisplayWidth(),
+    height: await track.getDisplayHeight(),
+    frameRate: Math.round(averagePacketRate * 100) / 100 || undefined,
+    hdr: transfer === 'pq' || transfer === 'hlg' ? transfer : undefined,
+    dolbyVisionProfile: layout.dolbyVisionProfile,
+  }
+}
+
+export async function describeAudio(track: InputAudioTrack): Promise<AudioTrack> {
+  const described = await describeAny(track)
+  const isLayer2 = described.codec === 'mp3' && (await mpegLayerOf(track)) !== 3
+  const codecString = isLayer2 ? undefined : (await track.getDecoderConfig())?.codec
+  return {
+    type: 'audio',
+    ...described,
+    codec: isLayer2 ? 'mp2' : described.codec,
+    codecString,
+    profile: AAC_PROFILES[codecString ?? ''],
+    channels: await track.getNumberOfChannels(),
+    sampleRate: await track.getSampleRate(),
+  }
+}
+
+async function describeAny(
+  track: InputTrack,
+): Promise<Pick<Track, 'id' | 'codec' | 'language' | 'name' | 'default'>> {
+  return {
+    id: track.id,
+    codec: await codecNameOf(track),
+    language: languageTag(await track.getLanguageCode()),
+    name: (await track.getName()) || undefined,
+    default: (await track.getDisposition()).default,
+  }
+}
+
+/** A transport stream has no such record, so it is taken from the MP4 header that we would write. */
+async function configurationRecord(track: InputVideoTrack): Promise<Buffer | undefined> {
+  const codec = await track.getCodec()
+  if (codec !== 'avc' && codec !== 'hevc') return undefined
+  const { description } = (await track.getDecoderConfig()) ?? {}
+  if (description instanceof Uint8Array) return Buffer.from(description)
+  const entry = sampleEntryOf(boxAt(await copiedHeader(track), 'moov/trak'))
+  return boxAt(visualExtensions(entry), codec === 'avc' ? 'avcC' : 'hvcC')
+}
+
+/** Containers label all three layers of MPEG audio alike, but browsers decode only the third. */
+async function mpegLayerOf(track: InputAudioTrack): Promise<number> {
+  const [, second] = (await new EncodedPacketSink(track).getFirstPacket())?.data ?? []
+  return second === undefined ? 3 : 4 - ((second >> 1) & 3)
+}

@@ -1,0 +1,85 @@
+/** What a file holds. It is plain JSON. */
+export interface Probe {
+  /**
+   * `mp4`, `mov`, `mkv`, `webm`, `ts`, `mp3`, `flac`, `ogg`, `wav` or `aac`; a name such as `avi`
+   * for those that need ffprobe; or `unknown`.
+   */
+  readonly container: string
+  /** In bytes. */
+  readonly size: number
+  /** In seconds. Zero where it cannot be told. */
+  readonly duration: number
+  /** The time of the first frame, in seconds. */
+  readonly startTime: number
+  /** Cover art is no track. */
+  readonly tracks: readonly Track[]
+  readonly tags: Tags
+  /** Present when `coverArt()` has a picture to give. */
+  readonly coverArt?: { readonly contentType: string; readonly size: number }
+  /** Whether the file says where its key frames are. */
+  readonly indexed: boolean
+  /** For MP4 and MOV: whether the index comes before the media ("fast start") or after it. */
+  readonly moov?: 'start' | 'end'
+  readonly encrypted?: boolean
+  readonly damage?: 'truncated' | 'unreadable'
+}
+
+export interface Tags {
+  readonly title?: string
+  readonly artist?: string
+  readonly album?: string
+  readonly trackNumber?: number
+}
+
+export type Track = VideoTrack | AudioTrack | SubtitleTrack
+
+interface AnyTrack {
+  /** From 1, and unique in the file. */
+  readonly id: number
+  /** As ffprobe names it, such as `h264`, `hevc`, `aac`, `ac3` or `subrip`; or `unknown`. */
+  readonly codec: string
+  /** A BCP 47 tag. */
+  readonly language?: string
+  readonly name?: string
+  readonly default: boolean
+}
+
+export interface VideoTrack extends AnyTrack {
+  readonly type: 'video'
+  /** As in RFC 6381, such as `avc1.64001f`. */
+  readonly codecString?: string
+  /** How MP4 or MOV labels the codec, such as `hvc1` or `hev1`. */
+  readonly tag?: string
+  /** Such as `High` or `Main 10`. */
+  readonly profile?: string
+  /** Such as 4.1. */
+  readonly level?: number
+  readonly bitDepth?: number
+  readonly chroma?: Chroma
+  /** As shown: after rotation, and in square pixels. */
+  readonly width: number
+  readonly height: number
+  /** The average at the start of the file. */
+  readonly frameRate?: number
+  readonly hdr?: 'pq' | 'hlg'
+  readonly dolbyVisionProfile?: number
+}
+
+export type Chroma = '4:0:0' | '4:2:0' | '4:2:2' | '4:4:4'
+
+export interface AudioTrack extends AnyTrack {
+  readonly type: 'audio'
+  /** As in RFC 6381, such as `mp4a.40.2`. */
+  readonly codecString?: string
+  /** For AAC, such as `LC` or `HE-AAC`. */
+  readonly profile?: string
+  readonly channels?: number
+  readonly sampleRate?: number
+}
+
+export interface SubtitleTrack extends AnyTrack {
+  readonly type: 'subtitle'
+  readonly forced: boolean
+  /** Whether it can be had as WebVTT. Subtitles that are pictures cannot. */
+  readonly text: boolean
+}

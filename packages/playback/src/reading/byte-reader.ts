@@ -1,0 +1,67 @@
+import type { Memo } from '../memo'
+
+export const BLOCK_SIZE = 32 * 1024
+const MOST_READ_AHEAD = 32
+
+/** Gives the bytes from `start` up to `end`, which is exclusive here and in all of this package. */
+export type Fetch = (start: number, end: number) => Promise<Buffer>
+
+/**
+ * Random access to one version of a file. Parsers ask for a few bytes at a time, so it reads in
+ * blocks, and further ahead for as long as they go on in order.
+ */
+export class ByteReader {
+  readonly size: number
+  readonly #key: string
+  readonly #blocks: Memo<Buffer>
+  readonly #fetch: Fetch
+  #nextInOrder = -1
+  #readAhead = 0
+
+  constructor(key: string, size: number, blocks: Memo<Buffer>, fetch: Fetch) {
+    this.size = size
+    this.#key = key
+    this.#blocks = blocks
+    this.#fetch = fetch
+  }
+
+  /** Gives fewer bytes where the file ends. They are shared, and must not be changed. */
+  async read(start: number, length: number): Promise<Buffer> {
+    const end = Math.min(start + length, this.size)
+    if (start < 0 || start >= end) return Buffer.alloc(0)
+    const first = Math.floor(start / BLOCK_SIZE)
+    const last = Math.floor((end - 1) / BLOCK_SIZE)
+
+    const wanted: Promise<Buffer>[] = []
+    while (first + wanted.length <= last) {
+      wanted.push(...this.#blocksFrom(first + wanted.length, last))
+    }
+    const blocks = await Promise.all(wanted)
+    const joined = blocks.length === 1 && blocks[0] ? blocks[0] : Buffer.concat(blocks)
+    return joined.subarray(start - first * BLOCK_SIZE, end - first * BLOCK_SIZE)
+  }
+
+  /** The block `first`, and if it has to be fetched, the missing ones that follow it up to `last`. */
+  #blocksFrom(first: number, last: number): Promise<Buffer>[] {
+    const isKept = (block: number): boolean => this.#blocks.has(`${this.#key}:${block}`)
+    let count = 1
+    let run: Promise<Buffer> | undefined
+
+    if (!isKept(first)) {
+      const isInOrder = first === this.#nextInOrder
+      this.#readAhead = isInOrder ? Math.min(2 * this.#readAhead + 1, MOST_READ_AHEAD) : 0
+      const finalBlock = Math.floor((this.size - 1) / BLOCK_SIZE)
+      const limit = Math.min(Math.max(last, first + this.#readAhead), finalBlock)
+      while (first + count <= limit && !isKept(first + count)) count++
+      this.#nextInOrder = first + count
+    }
+    const blocks = Array.from({ length: count }, (_, n) =>
+      this.#blocks.get(`${this.#key}:${first + n}`, async () => {
+        run ??= this.#fetch(first * BLOCK_SIZE, Math.min((first + count) * BLOCK_SIZE, this.size))
+        // A copy, or one block would keep its whole run in memory.
+        return Buffer.from((await run).subarray(n * BLOCK_SIZE, (n + 1) * BLOCK_SIZE))
+      }),
+    )
+    return blocks.slice(0, last - first + 1)
+  }
+}

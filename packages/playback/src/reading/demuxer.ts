@@ -1,0 +1,50 @@
+import {
+  ADTS,
+  CustomSource,
+  FLAC,
+  Input,
+  type InputFormat,
+  MATROSKA,
+  MP3,
+  MP4,
+  MPEG_TS,
+  OGG,
+  QTFF,
+  WAVE,
+  WEBM,
+} from 'mediabunny'
+import type { ByteReader } from './byte-reader'
+
+// Not mediabunny's whole list: a playlist in it would have us open whatever a file names.
+const CONTAINERS = new Map<InputFormat, string>([
+  [MP4, 'mp4'],
+  [QTFF, 'mov'],
+  [MATROSKA, 'mkv'],
+  [WEBM, 'webm'],
+  [WAVE, 'wav'],
+  [OGG, 'ogg'],
+  [FLAC, 'flac'],
+  [MPEG_TS, 'ts'],
+  [MP3, 'mp3'],
+  [ADTS, 'aac'],
+])
+
+/** The containers that can be taken apart without ffmpeg. */
+export const DEMUXED_CONTAINERS: readonly string[] = [...CONTAINERS.values()]
+
+export function openDemuxer(reader: ByteReader): Input {
+  const source = new CustomSource({
+    getSize: (): number => reader.size,
+    // A copy, since the demuxer may keep or change it.
+    read: async (start, end): Promise<Uint8Array> =>
+      new Uint8Array(await reader.read(start, end - start)),
+    maxCacheSize: 2 ** 20,
+    // A read that nobody waits for any more is tried again by whoever needs it.
+    handleUnhandledError: (): void => {},
+  })
+  return new Input({ source, formats: [...CONTAINERS.keys()] })
+}
+
+export async function containerOf(input: Input): Promise<string | undefined> {
+  return (await input.canRead()) ? CONTAINERS.get(await input.getFormat()) : undefined
+}

@@ -1,0 +1,94 @@
+import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
+import { digest } from '../digest'
+import { Memo } from '../memo'
+import { PlaybackError } from '../playback-error'
+import { BLOCK_SIZE, ByteReader } from './byte-reader'
+
+const BLOCK_MEMORY = 32 * 2 ** 20
+
+/** One version of a source, for as long as one caller needs it. */
+export interface OpenFile {
+  /** Names the source and its version, for all that is remembered of it. */
+  readonly key: string
+  /** Names the version alone, so it is the same on every node. */
+  readonly version: string
+  readonly content: Content
+  /** May be kept: it works again whenever anybody has this version open. */
+  readonly reader: ByteReader
+  close(): Promise<void>
+}
+
+interface Loan {
+  readonly content: Content
+  readonly reads: Set<Promise<unknown>>
+}
+
+const readFailures = new WeakSet<object>()
+
+/** Tells a source that failed from a file that is damaged, after a parser has passed the error on. */
+export function isReadFailure(error: unknown): boolean {
+  return readFailures.has(Object(error))
+}
+
+/**
+ * Parsed files outlive requests, but handles must not. So each caller lends its open content, and
+ * a remembered parser reads through whichever is on loan.
+ */
+export class OpenFiles {
+  readonly #blocks = new Memo<Buffer>(BLOCK_MEMORY / BLOCK_SIZE)
+  readonly #loans = new Map<string, Set<Loan>>()
+
+  async open(source: Source, hint?: OpenHint): Promise<OpenFile> {
+    const identity = (await source.cacheKey?.()) ?? source.id
+    const content = await source.open(hint)
+    const { size, etag, lastModified } = content
+    if (size === undefined) {
+      await content.close()
+      throw new PlaybackError('size_unknown', `${source.id} does not tell its size`)
+    }
+    const version = digest(size, etag ?? lastModified)
+    const key = digest(identity, version)
+    const loan: Loan = { content, reads: new Set() }
+    const loans = this.#loans.get(key) ?? new Set()
+    this.#loans.set(key, loans.add(loan))
+
+    return {
+      key,
+      version,
+      content,
+      reader: this.#readerFor(key, size),
+      close: async (): Promise<void> => {
+        if (loans.delete(loan) && loans.size === 0) this.#loans.delete(key)
+        await Promise.allSettled(loan.reads)
+        await content.close()
+      },
+    }
+  }
+
+  #readerFor(key: string, size: number): ByteReader {
+    return new ByteReader(key, size, this.#blocks, async (start, end) => {
+      const [loan] = this.#loans.get(key) ?? []
+      const read = readRange(loan?.content, start, end)
+      loan?.reads.add(read)
+      return read.finally(() => loan?.reads.delete(read))
+    })
+  }
+}
+
+async function readRange(
+  content: Content | undefined,
+  start: number,
+  end: number,
+): Promise<Buffer> {
+  try {
+    if (!content) throw new Error('The file is not open')
+    const chunks: Uint8Array[] = []
+    for await (const chunk of content.read({ start, end: end - 1 })) chunks.push(chunk)
+    const bytes = Buffer.concat(chunks)
+    if (bytes.length !== end - start) throw new SourceError('changed', 'A read came up short')
+    return bytes
+  } catch (error) {
+    readFailures.add(Object(error))
+    throw error
+  }
+}
