@@ -12,6 +12,7 @@ const LIBRARIES = [
   'express-adapter',
   'fastify-adapter',
   'zero-copy',
+  'playback',
 ]
 
 // pnpm runs this too, in the workspace, where each package has a build of its own.
