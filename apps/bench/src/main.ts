@@ -6,6 +6,7 @@ import { Argument, Command, InvalidArgumentError } from 'commander'
 import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
 import { guardedSuite } from './suites/guarded'
+import { librarySuite } from './suites/library'
 import { pausedSuite } from './suites/paused'
 import { sendingSuite } from './suites/sending'
 import { subtitlesSuite } from './suites/subtitles'
@@ -15,6 +16,7 @@ const SUITES: Record<string, Suite> = {
   sending: sendingSuite,
   paused: pausedSuite,
   guarded: guardedSuite,
+  library: librarySuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,

@@ -1,0 +1,61 @@
+import cookie from '@fastify/cookie'
+import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox'
+import { fastifyVideo } from '@vs/fastify-adapter'
+import fastify, { type FastifyServerOptions } from 'fastify'
+import { configOf, type Flags } from './config'
+import { enforceAccess } from './http/access'
+import type { App } from './http/app-type'
+import { guardBrowsers } from './http/browser-guards'
+import { answerError } from './http/errors'
+import { pageRoutes } from './http/pages'
+import { labRoutes } from './lab/lab-routes'
+import { mediaRoutes } from './library/media-routes'
+import { shelfRoutes } from './library/shelf-routes'
+import { streamRoutes } from './library/stream-routes'
+import { accountRoutes } from './people/account-routes'
+import { sessionRoutes } from './people/session-routes'
+import { createServices, type Services } from './services'
+import { publicUrlOf } from './system/public-url'
+import { systemRoutes } from './system/system-routes'
+import { uploadRoutes } from './system/upload-routes'
+
+interface Demo {
+  readonly app: App
+  readonly services: Services
+  /** Resolves when the first scan has ended. */
+  readonly scanned: Promise<void>
+}
+
+/** The whole app, not yet listening. It starts to scan its folders. */
+export async function createApp(flags: Flags): Promise<Demo> {
+  const options: FastifyServerOptions = {
+    // Requests are not logged: their URLs hold share tokens.
+    logger: { level: 'error' },
+    trustProxy: flags.trustProxy,
+    forceCloseConnections: true,
+  }
+  const app: App = fastify(options).withTypeProvider<TypeBoxTypeProvider>()
+  const services = await createServices(configOf(flags), (error) => app.log.error(error))
+  const { config, settings, folders, scanner, pictures, jobs } = services
+  app.addHook('onClose', services.close)
+  if (flags.publicUrl !== undefined) settings.set('publicUrl', publicUrlOf(flags.publicUrl))
+  for (const folder of flags.media ?? []) await folders.add(folder)
+
+  app.setErrorHandler(answerError)
+  await app.register(cookie).register(fastifyVideo, { videos: services.videos })
+  await guardBrowsers(app, settings)
+  enforceAccess(app, services)
+
+  sessionRoutes(app, services)
+  accountRoutes(app, services)
+  shelfRoutes(app, services)
+  mediaRoutes(app, services)
+  systemRoutes(app, services)
+  uploadRoutes(app, services)
+  await streamRoutes(app, services)
+  await labRoutes(app, services)
+  await pageRoutes(app, config.webFolder)
+
+  jobs.start()
+  return { app, services, scanned: scanner.scan().then(() => pictures.makeMissing()) }
+}

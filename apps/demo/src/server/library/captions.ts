@@ -1,0 +1,121 @@
+import { hash } from 'node:crypto'
+import { relative } from 'node:path'
+import { findSidecars, type Sidecar, type StreamChain, type VideoStream } from '@vs/core'
+import { memorySource } from '@vs/drivers'
+import type { Probe } from '@vs/playback'
+import { type ParsedTrack, parse, SubtitleError, writeVtt } from '@vs/subtitles'
+import { languageLabel, matchSidecars } from '@vs/subtitles/sidecars'
+import type { CaptionTrack } from '../../api'
+import { notFound, Refusal } from '../http/refusal'
+import type { Database } from '../storage/database'
+import { randomId } from '../storage/random-id'
+import type { Media } from './catalog'
+import { mediaUrl, queryWith } from './urls'
+
+interface Uploaded {
+  readonly id: string
+  readonly label: string
+  readonly language?: string
+}
+
+/** A video's captions: files beside it, tracks inside it, and uploads, which stay out of its folder. */
+export class Captions {
+  readonly #db: Database
+  readonly #videos: VideoStream
+
+  constructor(db: Database, videos: VideoStream) {
+    this.#db = db
+    this.#videos = videos
+  }
+
+  async list(media: Media, probe: Probe, token: string | undefined): Promise<CaptionTrack[]> {
+    const urlOf = (key: string): string => mediaUrl(media.id, `captions/${key}`, token)
+    const sidecars = await findSidecars(media.absolutePath)
+    const uploads = this.#db.all<Uploaded>(
+      'SELECT id, label, language FROM subtitles WHERE mediaId = :id',
+      media,
+    )
+    const embedded = probe.tracks.filter((track) => track.type === 'subtitle' && track.text)
+    return withDistinctLabels([
+      ...sidecars.map((one) => ({
+        src: urlOf(keyOf(one, media)),
+        label: one.label,
+        language: one.language,
+      })),
+      ...uploads.map(({ id, ...rest }) => ({ ...rest, src: urlOf(id), uploadId: id })),
+      ...embedded.map(({ id, name, language }) => ({
+        src: `/stream/media_file/${media.id}/subtitles/${id}.vtt${queryWith(token)}`,
+        label: trackLabel({ name, language }, 'Subtitles'),
+        language,
+      })),
+    ])
+  }
+
+  async chainFor(media: Media, key: string): Promise<StreamChain> {
+    const sql = 'SELECT vtt FROM subtitles WHERE mediaId = :id AND id = :key'
+    const uploaded = this.#db.get<{ vtt: string }>(sql, { id: media.id, key })
+    if (uploaded) {
+      return this.#videos.source(
+        memorySource(Buffer.from(uploaded.vtt), { contentType: 'text/vtt; charset=utf-8' }),
+      )
+    }
+    const sidecar = (await findSidecars(media.absolutePath)).find(
+      (one) => keyOf(one, media) === key,
+    )
+    if (!sidecar) throw notFound()
+    return this.#videos.subtitle(sidecar.path, { language: sidecar.language })
+  }
+
+  /** The language comes from a name such as `Film.pt.srt`. */
+  add(mediaId: string, fileName: string, bytes: Uint8Array): void {
+    const tags = fileName.split('.').slice(1, -1).slice(-2)
+    const [named] = matchSidecars('video.mp4', [['video', ...tags, 'srt'].join('.')])
+    const language = named?.language
+    const track = parseSubtitles(bytes, language)
+    if (track.cues.length === 0) throw new Refusal(422, 'The file holds no subtitles.')
+    this.#db.run('INSERT INTO subtitles VALUES (:id, :mediaId, :language, :label, :vtt)', {
+      id: randomId(),
+      mediaId,
+      language,
+      label: language ? named?.label : 'Subtitles',
+      vtt: writeVtt(track),
+    })
+  }
+
+  remove(mediaId: string, id: string): boolean {
+    return this.#db.run('DELETE FROM subtitles WHERE id = :id AND mediaId = :mediaId', {
+      id,
+      mediaId,
+    })
+  }
+}
+
+export function parseSubtitles(bytes: Uint8Array, language?: string): ParsedTrack {
+  try {
+    return parse(bytes, { language })
+  } catch (error) {
+    throw error instanceof SubtitleError ? new Refusal(422, error.message) : error
+  }
+}
+
+export function trackLabel(
+  { name, language }: { name?: string; language?: string },
+  fallback: string,
+): string {
+  return (
+    [...new Set([language && languageLabel(language), name])].filter(Boolean).join(': ') || fallback
+  )
+}
+
+/** URLs carry no file names. */
+function keyOf({ path }: Sidecar, { absolutePath }: Media): string {
+  return hash('sha256', relative(absolutePath, path)).slice(0, 16)
+}
+
+/** The player's menu tells tracks apart by their labels. */
+function withDistinctLabels(tracks: CaptionTrack[]): CaptionTrack[] {
+  return tracks.map((track, index) => {
+    const earlier = tracks.slice(0, index).filter(({ label }) => label === track.label).length
+    return earlier === 0 ? track : { ...track, label: `${track.label} (${earlier + 1})` }
+  })
+}

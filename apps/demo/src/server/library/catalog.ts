@@ -1,0 +1,135 @@
+import { join } from 'node:path'
+import type { Probe } from '@vs/playback'
+import type { MediaKind } from '../../api'
+import type { Database } from '../storage/database'
+import { randomId } from '../storage/random-id'
+import { kindByName, searchTextOf, titleByName } from './file-names'
+import type { Folder } from './folders'
+import type { FoundFile } from './walk'
+
+export interface Media extends FoundFile {
+  readonly id: string
+  readonly folderId: string
+  readonly absolutePath: string
+  readonly kind: MediaKind
+  readonly title: string
+  readonly isPublic: boolean
+}
+
+type Row = Omit<Media, 'absolutePath'> & { readonly root: string }
+type Known = FoundFile & { readonly id: string; readonly isPresent: boolean }
+
+const PRESENT_MEDIA =
+  'SELECT media.*, folders.path AS root FROM media JOIN folders ON folders.id = folderId WHERE isPresent'
+
+/** What is known about each file. */
+export class Catalog {
+  readonly #db: Database
+
+  constructor(db: Database) {
+    this.#db = db
+  }
+
+  find(id: string): Media | undefined {
+    return this.#db.all<Row>(`${PRESENT_MEDIA} AND media.id = :id`, { id }).map(located)[0]
+  }
+
+  unread(): Media[] {
+    return this.#db.all<Row>(`${PRESENT_MEDIA} AND state = 'new' ORDER BY searchText`).map(located)
+  }
+
+  /** Brings a folder's rows in line with its files. No row is deleted: a drive may only be unplugged. */
+  reconcile(folder: Folder, files: readonly FoundFile[]): void {
+    const sql = 'SELECT id, path, size, modifiedAt, isPresent FROM media WHERE folderId = :id'
+    const known = new Map(this.#db.all<Known>(sql, folder).map((row) => [row.path, row]))
+    const paths = new Set(files.map(({ path }) => path))
+    const gone = [...known.values()].filter(({ path }) => !paths.has(path))
+    const goneByVersion = new Map(gone.map((row) => [versionOf(row), row]))
+
+    this.#db.transaction(() => {
+      for (const row of gone)
+        if (row.isPresent) this.#db.run('UPDATE media SET isPresent = 0 WHERE id = :id', row)
+      for (const file of files) {
+        const version = versionOf(file)
+        // A file that was renamed keeps its id, and so its history and its links.
+        const row = known.get(file.path) ?? goneByVersion.get(version)
+        if (row && row.path !== file.path) goneByVersion.delete(version)
+
+        if (!row || row.path !== file.path || versionOf(row) !== version)
+          this.record(folder, file, row?.id)
+        else if (!row.isPresent) this.#db.run('UPDATE media SET isPresent = 1 WHERE id = :id', row)
+      }
+    })
+  }
+
+  /** A new file, or a new version of one. It is yet to be read. */
+  record(folder: Pick<Folder, 'id' | 'kind'>, file: FoundFile, id: string = randomId()): string {
+    const title = titleByName(file.path)
+    this.#db.run(
+      `INSERT INTO media (id, folderId, path, size, modifiedAt, isPresent, isPublic, state, kind, title, searchText)
+       VALUES (:id, :folderId, :path, :size, :modifiedAt, 1, :isPublic, 'new', :kind, :title, :searchText)
+       ON CONFLICT (id) DO UPDATE SET path = :path, size = :size, modifiedAt = :modifiedAt,
+         isPresent = 1, state = 'new', title = :title, searchText = :searchText`,
+      {
+        ...file,
+        id,
+        folderId: folder.id,
+        isPublic: folder.kind === 'samples',
+        kind: kindByName(file.path),
+        title,
+        searchText: searchTextOf(title),
+      },
+    )
+    return id
+  }
+
+  /** @param probe Undefined if the file could not be read at all. */
+  describe(media: Media, probe: Probe | undefined): void {
+    const types = probe?.tracks.map(({ type }) => type) ?? []
+    const kind = (['video', 'audio'] as const).find((type) => types.includes(type)) ?? media.kind
+    // In video files the tags are mostly what some tool left there.
+    const tags = kind === 'audio' ? probe?.tags : undefined
+    const title = tags?.title || titleByName(media.path)
+    this.#db.run(
+      `UPDATE media SET state = :state, kind = :kind, title = :title, artist = :artist,
+         duration = :duration, trackNumber = :trackNumber, searchText = :searchText WHERE id = :id`,
+      {
+        ...tags,
+        id: media.id,
+        state: probe && !probe.damage ? 'ready' : 'damaged',
+        kind,
+        title,
+        duration: probe?.duration || undefined,
+        searchText: searchTextOf(title, tags?.artist, tags?.album),
+      },
+    )
+  }
+
+  /** Has every damaged file read again: a tool that was missing may be there now. */
+  retryDamaged(): void {
+    this.#db.run(`UPDATE media SET state = 'new' WHERE state = 'damaged'`)
+  }
+
+  setPublic(id: string, isPublic: boolean): void {
+    this.#db.run('UPDATE media SET isPublic = :isPublic WHERE id = :id', { id, isPublic })
+  }
+
+  forget(id: string): void {
+    this.#db.run('DELETE FROM media WHERE id = :id', { id })
+  }
+
+  bytesIn(folderId: string): number {
+    return this.#db.number(
+      'SELECT sum(size) AS value FROM media WHERE folderId = :folderId AND isPresent',
+      { folderId },
+    )
+  }
+}
+
+function located({ root, ...row }: Row): Media {
+  return { ...row, absolutePath: join(root, row.path) }
+}
+
+function versionOf({ size, modifiedAt }: FoundFile): string {
+  return `${size} ${modifiedAt}`
+}

@@ -1,0 +1,124 @@
+import { posix } from 'node:path'
+import type { Card, CardPage, MediaKind, Shelf, User } from '../../api'
+import type { Database } from '../storage/database'
+import type { Media } from './catalog'
+import { folded } from './file-names'
+import { mediaUrl } from './urls'
+
+export interface ShelfQuery {
+  readonly shelf?: Shelf
+  readonly search?: string
+  readonly kind?: MediaKind
+  readonly offset?: number
+  readonly limit?: number
+}
+
+type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures?: string }
+
+const LONGEST_QUEUE = 500
+
+const COLUMNS = `media.id, kind, title, artist, duration, position, isPublic, savedAt IS NOT NULL AS isSaved,
+  iif(isPresent, state, 'missing') AS state,
+  (SELECT group_concat(name) FROM pictures WHERE mediaId = media.id) AS pictures`
+const TABLES = `media
+  LEFT JOIN history ON history.mediaId = media.id AND history.userId = :userId
+  LEFT JOIN saved ON saved.mediaId = media.id AND saved.userId = :userId`
+const VISIBLE = '(isPublic OR :userId IS NOT NULL)'
+// Each word of the search must be somewhere in the text.
+const MATCHING = `(:kind IS NULL OR kind = :kind)
+  AND NOT EXISTS (SELECT 1 FROM json_each(:words) WHERE instr(substr(searchText, instr(searchText, char(10))), value) = 0)`
+
+const SHELVES: Record<Shelf, { readonly holds: string; readonly order: string }> = {
+  library: { holds: 'isPresent = 1', order: 'searchText' },
+  saved: { holds: 'savedAt IS NOT NULL', order: 'savedAt DESC' },
+  history: { holds: 'watchedAt IS NOT NULL', order: 'watchedAt DESC' },
+  continue: {
+    holds: `isPresent AND kind = 'video' AND position > 2 AND position < duration * 0.95`,
+    order: 'watchedAt DESC',
+  },
+}
+
+/** The library as one person sees it, and what they have watched and saved. */
+export class Shelves {
+  readonly #db: Database
+
+  constructor(db: Database) {
+    this.#db = db
+  }
+
+  page(user: User | undefined, query: ShelfQuery): Pick<CardPage, 'cards' | 'total'> {
+    const { shelf = 'library', search = '', kind, offset = 0, limit = 60 } = query
+    const words = JSON.stringify(folded(search).split(/\s+/).filter(Boolean))
+    const parameters = { userId: user?.id, words, kind, offset, limit }
+    const from = `FROM ${TABLES} WHERE ${SHELVES[shelf].holds} AND ${VISIBLE} AND ${MATCHING}`
+    const sql = `SELECT ${COLUMNS} ${from} ORDER BY ${SHELVES[shelf].order} LIMIT :limit OFFSET :offset`
+    return {
+      cards: this.#db.all<Row>(sql, parameters).map((row) => cardOf(row)),
+      total: this.#db.number(`SELECT count(*) AS value ${from}`, parameters),
+    }
+  }
+
+  /** For a caller who is known to be allowed the file. */
+  card(user: User | undefined, id: string, token: string | undefined): Card {
+    const sql = `SELECT ${COLUMNS} FROM ${TABLES} WHERE media.id = :id`
+    return cardOf(this.#db.get(sql, { id, userId: user?.id }) as Row, token)
+  }
+
+  /** The audio files that lie in the same folder as `media`. */
+  queueAround(user: User | undefined, { folderId, path }: Media): Card[] {
+    const folder = path.slice(0, -posix.basename(path).length)
+    const rows = this.#db.all<Row>(
+      `SELECT ${COLUMNS} FROM ${TABLES}
+       WHERE folderId = :folderId AND isPresent AND kind = 'audio' AND state = 'ready' AND ${VISIBLE}
+         AND (folderId = 'uploads' OR rtrim(path, replace(path, '/', '')) = :folder)
+       ORDER BY trackNumber NULLS LAST, searchText LIMIT ${LONGEST_QUEUE}`,
+      { userId: user?.id, folderId, folder },
+    )
+    return rows.map((row) => cardOf(row))
+  }
+
+  notePosition(userId: string, mediaId: string, position: number): void {
+    this.#db.run('INSERT OR REPLACE INTO history VALUES (:userId, :mediaId, :position, :now)', {
+      userId,
+      mediaId,
+      position,
+      now: Date.now(),
+    })
+  }
+
+  /** Without `mediaId`, all of it. */
+  forgetHistory(userId: string, mediaId?: string): void {
+    this.#db.run(
+      'DELETE FROM history WHERE userId = :userId AND (:mediaId IS NULL OR mediaId = :mediaId)',
+      { userId, mediaId },
+    )
+  }
+
+  save(userId: string, mediaId: string): void {
+    this.#db.run('INSERT OR IGNORE INTO saved VALUES (:userId, :mediaId, :now)', {
+      userId,
+      mediaId,
+      now: Date.now(),
+    })
+  }
+
+  unsave(userId: string, mediaId: string): void {
+    this.#db.run('DELETE FROM saved WHERE userId = :userId AND mediaId = :mediaId', {
+      userId,
+      mediaId,
+    })
+  }
+}
+
+function cardOf({ pictures = '', ...row }: Row, token?: string): Card {
+  const picture = (name: string): string | undefined =>
+    row.state !== 'missing' && pictures.split(',').includes(name)
+      ? mediaUrl(row.id, `pictures/${name}`, token)
+      : undefined
+  return {
+    ...row,
+    poster: picture('poster'),
+    preview: picture('preview'),
+    file: mediaUrl(row.id, 'file', token),
+  }
+}

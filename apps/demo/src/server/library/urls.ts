@@ -1,0 +1,26 @@
+import type { FastifyRequest } from 'fastify'
+import type { Links } from '../../api'
+import type { Settings } from '../storage/settings'
+
+/** Where something that belongs to a file is served. */
+export function mediaUrl(id: string, rest: string, token?: string): string {
+  return `/media/${id}/${rest}${queryWith(token)}`
+}
+
+export function linksTo(
+  id: string,
+  token: string | undefined,
+  request: FastifyRequest,
+  settings: Settings,
+): Links {
+  const origin = settings.get('publicUrl') || `${request.protocol}://${request.host}`
+  return {
+    page: `${origin}/watch/${id}${queryWith(token)}`,
+    embed: `${origin}/embed/${id}${queryWith(token)}`,
+    file: origin + mediaUrl(id, 'file', token),
+  }
+}
+
+export function queryWith(token: string | undefined): string {
+  return token ? `?token=${token}` : ''
+}

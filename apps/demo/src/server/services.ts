@@ -1,0 +1,103 @@
+import { mkdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { VideoStream } from '@vs/core'
+import { DiskCache } from '@vs/disk-cache'
+import { Playback } from '@vs/playback'
+import { zeroCopy } from '@vs/zero-copy'
+import type { Config } from './config'
+import { Captions } from './library/captions'
+import { Catalog, type Media } from './library/catalog'
+import { Folders } from './library/folders'
+import { Pictures } from './library/pictures'
+import { Scanner } from './library/scanner'
+import { Shelves } from './library/shelves'
+import { Credentials } from './people/credentials'
+import { Shares } from './people/shares'
+import { Users } from './people/users'
+import { Database } from './storage/database'
+import { randomId } from './storage/random-id'
+import { Settings } from './storage/settings'
+import { Jobs } from './system/jobs'
+
+/** All that the routes work with. */
+export interface Services {
+  readonly config: Config
+  readonly videos: VideoStream
+  readonly playback: Playback
+  readonly hasFfmpeg: boolean
+  readonly labCache: DiskCache
+  readonly settings: Settings
+  readonly users: Users
+  readonly credentials: Credentials
+  readonly shares: Shares
+  readonly folders: Folders
+  readonly catalog: Catalog
+  readonly shelves: Shelves
+  readonly scanner: Scanner
+  readonly jobs: Jobs
+  readonly pictures: Pictures
+  readonly captions: Captions
+  close(): Promise<void>
+}
+
+export async function createServices(
+  config: Config,
+  onError: (error: unknown) => void,
+): Promise<Services> {
+  const { dataFolder, samplesFolder, uploadsFolder } = config
+  // It holds password hashes, and the secret that signs share links.
+  mkdirSync(uploadsFolder, { recursive: true, mode: 0o700 })
+  const db = new Database(join(dataFolder, 'library.db'), config.migrationsFolder)
+  const settings = new Settings(db)
+  const secret = settings.get('tokenSecret') ?? settings.set('tokenSecret', randomId(32))
+
+  const videos = new VideoStream({ zeroCopy })
+  const playback = new Playback({ prewarm: { path: join(dataFolder, 'prewarmed') } })
+  const hasFfmpeg = await playback.hasFfmpeg()
+  const folders = new Folders(db, { samples: samplesFolder, uploads: uploadsFolder })
+  const catalog = new Catalog(db)
+  const jobs = new Jobs(db)
+  const pictures = new Pictures({
+    db,
+    catalog,
+    jobs,
+    playback,
+    hasFfmpeg,
+    folder: join(dataFolder, 'pictures'),
+  })
+
+  async function read(media: Media): Promise<void> {
+    const probe = await playback.probe(media.absolutePath).catch(() => undefined)
+    await pictures.remove(media.id)
+    const cover =
+      probe?.coverArt && (await playback.coverArt(media.absolutePath).catch(() => undefined))
+    if (cover && /^image\/(jpeg|png|webp|gif)$/.test(cover.contentType))
+      await pictures.store(media.id, 'poster', cover)
+    catalog.describe(media, probe)
+    pictures.makeMissing(media.id)
+  }
+  const scanner = new Scanner({ folders, catalog, dataFolder, read, onError })
+
+  return {
+    config,
+    videos,
+    playback,
+    hasFfmpeg,
+    labCache: new DiskCache(config.labCache),
+    settings,
+    users: new Users(db),
+    credentials: new Credentials(db),
+    shares: new Shares(db, secret),
+    folders,
+    catalog,
+    shelves: new Shelves(db),
+    scanner,
+    jobs,
+    pictures,
+    captions: new Captions(db, videos),
+    async close(): Promise<void> {
+      await Promise.all([scanner.stop(), jobs.stop(), playback.close(), videos.close()])
+      db.close()
+    },
+  }
+}

@@ -1,0 +1,150 @@
+import type { Prediction, Step } from '@vs/playback'
+import type { JSX } from 'preact'
+import { useState } from 'preact/hooks'
+import { useLocation, useRoute } from 'preact-iso'
+import type { Card, Details } from '../../api'
+import { SignInLink } from '../people/only-for'
+import { call, type Loaded, useAction, useLoaded } from '../requests'
+import { useSession } from '../session'
+import { Icon } from '../ui/icon'
+import { Await, Problem, useTitle } from '../ui/page'
+import { ManagePanel } from './manage-panel'
+import { Player } from './player'
+import { neighboursOf, Queue } from './queue'
+import { ShareDialog } from './share-dialog'
+
+/** It asks again until the seek bar's thumbnails are drawn, or it is plain that none will be. */
+function useDetails(): Loaded<Details> {
+  const { params, query } = useRoute()
+  const token = query.token ? `?token=${encodeURIComponent(query.token)}` : ''
+  const loaded = useLoaded<Details>(
+    `/api/media/${encodeURIComponent(`${params.id}`)}${token}`,
+    ({ isDrawing }) => isDrawing && 2000,
+  )
+  const data = loaded.data?.id === params.id ? loaded.data : undefined
+  useTitle(data?.title ?? 'Watch')
+  return { ...loaded, data }
+}
+
+export function EmbedPage(): JSX.Element {
+  return (
+    <main class="embed">
+      <Await loaded={useDetails()}>
+        {(details) => (
+          <>
+            <h1 class="unseen">{details.title}</h1>
+            <Player details={details} />
+          </>
+        )}
+      </Await>
+    </main>
+  )
+}
+
+export function WatchPage(): JSX.Element {
+  const loaded = useDetails()
+  const { user } = useSession()
+  return (
+    <main id="main" class="page watch">
+      {!loaded.data && <h1 class="unseen">Watch</h1>}
+      <Await loaded={loaded}>
+        {(details) => <Watch key={details.id} details={details} onChange={loaded.reload} />}
+      </Await>
+      {loaded.error && !loaded.data && !user && (
+        <p class="footnote">
+          <SignInLink />
+        </p>
+      )}
+    </main>
+  )
+}
+
+function Watch({ details, onChange }: { details: Details; onChange(): void }): JSX.Element {
+  const { id, title, artist, file, isSaved, prediction, audioTracks, queue } = details
+  const { user } = useSession()
+  const { route } = useLocation()
+  const { error, run } = useAction()
+  const [audioTrack, setAudioTrack] = useState<number>()
+  const [isSharing, setIsSharing] = useState(false)
+  const play = (card: Card | undefined): void => card && route(`/watch/${card.id}`)
+  const toggleSaved = (): Promise<void> =>
+    call(isSaved ? 'DELETE' : 'PUT', `/api/saved/${id}`).then(onChange)
+
+  return (
+    <>
+      <Player
+        details={details}
+        autoplay
+        audioTrack={audioTrack}
+        onEnded={() => play(neighboursOf(details).next)}
+      />
+      <div class="page-head">
+        <div>
+          <h1>{title}</h1>
+          {artist && <p class="artist">{artist}</p>}
+          <Delivery prediction={prediction} hasChosenAudio={audioTrack !== undefined} />
+        </div>
+        <div class="actions">
+          {audioTracks.length > 1 && prediction.state !== 'not_playable' && (
+            <select
+              aria-label="Audio track"
+              onChange={({ currentTarget }) => setAudioTrack(currentTarget.selectedIndex)}
+            >
+              {audioTracks.map(({ label, isDefault }, index) => (
+                <option
+                  key={`${index} ${label}`}
+                  selected={audioTrack === undefined ? isDefault : index === audioTrack}
+                >
+                  {label}
+                </option>
+              ))}
+            </select>
+          )}
+          {user && (
+            <button type="button" aria-pressed={isSaved} onClick={() => run(toggleSaved)}>
+              <Icon name={isSaved ? 'done' : 'add'} /> My list
+            </button>
+          )}
+          <button type="button" onClick={() => setIsSharing(true)}>
+            <Icon name="share" /> Share
+          </button>
+          <a class="button" href={`${file}${file.includes('?') ? '&' : '?'}download`} download>
+            <Icon name="download" /> Download
+          </a>
+        </div>
+      </div>
+      <Problem message={error} />
+      {isSharing && <ShareDialog details={details} onClose={() => setIsSharing(false)} />}
+      {queue.length > 1 && <Queue details={details} onPick={play} />}
+      {user?.isAdmin && <ManagePanel details={details} onChange={onChange} />}
+    </>
+  )
+}
+
+function Delivery({
+  prediction,
+  hasChosenAudio,
+}: {
+  prediction: Prediction
+  hasChosenAudio: boolean
+}): JSX.Element | null {
+  if (prediction.state === 'not_playable') return null
+  const isDirect = prediction.state === 'direct' && !hasChosenAudio
+  const steps =
+    prediction.state === 'adaptive'
+      ? prediction.steps.map(describeStep)
+      : ['repackaged to switch the audio']
+  return (
+    <p class="muted">
+      <span class="pill">{isDirect ? 'Direct' : 'Adaptive'}</span>{' '}
+      {isDirect ? 'sent as it is' : [...new Set(steps)].join(', ')}
+    </p>
+  )
+}
+
+function describeStep(step: Step): string {
+  if (step.action === 'remux') return `repackaged from ${step.from.toUpperCase()}`
+  return step.action === 'retag'
+    ? 'video relabelled'
+    : `${step.from.toUpperCase()} audio converted to AAC`
+}

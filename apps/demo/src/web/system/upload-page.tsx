@@ -1,0 +1,20 @@
+import type { JSX } from 'preact'
+import { OnlyFor } from '../people/only-for'
+import { Page } from '../ui/page'
+import { Uploader } from './uploader'
+
+export function UploadPage(): JSX.Element {
+  return (
+    <Page title="Upload" width="medium">
+      <OnlyFor admins>
+        <Uploader
+          label="Drop video or audio here, or choose files"
+          hint="They start unlisted. Add subtitles on a video’s own page."
+        />
+        <p class="muted footnote">
+          Leaving this page pauses an upload. Choose the same file again to go on where it stopped.
+        </p>
+      </OnlyFor>
+    </Page>
+  )
+}

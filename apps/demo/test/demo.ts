@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { expect, onTestFinished, vi } from 'vitest'
+import { outsideProgram, startProcess, tempFolder } from 'vs-test-kit'
+import { createApp } from '../src/server/app'
+
+export const PASSWORD = 'correct horse'
+export const samplePath = (name) => fileURLToPath(new URL(`../samples/${name}`, import.meta.url))
+export const MAIN = fileURLToPath(new URL('../dist/server/main.js', import.meta.url))
+export const CLIP = readFileSync(samplePath('test-card.mp4'))
+export const SRT = '1\n00:00:00,000 --> 00:00:19,000\nHello <script>there</script>\n'
+
+/** The app in this process, on a free port. Without `ffmpeg` it runs as on a machine that has none. */
+export async function startDemo({ ffmpeg = false, data = tempFolder(), ...flags } = {}) {
+  if (!ffmpeg)
+    for (const name of ['FFMPEG_PATH', 'FFPROBE_PATH']) vi.stubEnv(name, '/no/such/program')
+  const { app, services, scanned } = await createApp({ host: '127.0.0.1', data, ...flags })
+  vi.unstubAllEnvs()
+  onTestFinished(() => app.close())
+  const url = await app.listen({ host: '127.0.0.1', port: 0 })
+  await scanned
+
+  /** Makes requests with these headers. Each gives the status, the headers and the parsed body. */
+  const as = (headers) => async (method, path, body, more) => {
+    const response = await fetch(new URL(path, url), {
+      method,
+      redirect: 'manual',
+      headers: { ...headers, ...(body && { 'content-type': 'application/json' }), ...more },
+      body: body && JSON.stringify(body),
+    })
+    const text = await response.text()
+    const isJson = text && response.headers.get('content-type')?.includes('json')
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: isJson ? JSON.parse(text) : text,
+    }
+  }
+
+  async function person(name, isAdmin = false) {
+    const user = await services.users.add({ name, password: PASSWORD, isAdmin })
+    const { secret } = services.credentials.issue('session', user.id)
+    return Object.assign(as({ cookie: `vs_session=${secret}` }), { id: user.id, secret })
+  }
+
+  const idOf = (search) => services.shelves.page({ id: 'anybody' }, { search }).cards[0]?.id
+  return { app, services, url, data, as, anonymous: as({}), person, idOf }
+}
+
+export async function ffmpeg(context, ...args) {
+  const words = args.flatMap((arg) => (arg.startsWith('/') ? arg : arg.split(' ')))
+  const run = startProcess(outsideProgram(context, 'ffmpeg'), ['-v', 'error', ...words])
+  expect(await run.exited).toMatchObject({ code: 0, stderr: '' })
+}

@@ -1,0 +1,2 @@
+// Without this file, Vitest would take the front end's vite.config.ts for its own.
+export { default } from '../../vitest.config.ts'
