@@ -1,3 +1,4 @@
+export { movieHash, type RangedBytes } from './movie-hash'
 export { type ParseOptions, parse } from './parse'
 export { type RetimeOptions, retime } from './retime'
 export { SubtitleError, type SubtitleErrorCode } from './subtitle-error'
