@@ -5,6 +5,8 @@ export interface User {
   readonly id: string
   readonly name: string
   readonly isAdmin: boolean
+  /** A guest has a list and a history, and sees only what anybody sees. */
+  readonly isGuest?: boolean
 }
 
 export interface Session {
@@ -53,7 +55,7 @@ export interface CaptionTrack {
   readonly src: string
   readonly label: string
   readonly language?: string
-  /** Present for one that was uploaded. */
+  /** Present for one that was uploaded or fetched, and so can be deleted. */
   readonly uploadId?: string
 }
 
@@ -63,8 +65,9 @@ export interface Details extends Card {
   readonly captions: readonly CaptionTrack[]
   readonly audioTracks: readonly { readonly label: string; readonly isDefault: boolean }[]
   readonly thumbnails?: string
-  /** True while `thumbnails` is yet to come. */
-  readonly isDrawing: boolean
+  readonly film?: Film
+  /** True while thumbnails, details or subtitles are yet to come. */
+  readonly isChanging: boolean
   /** The audio files of the same folder, in order. */
   readonly queue: readonly Card[]
   /** Links that need no sign-in. Absent when one has to be made by sharing. */
@@ -123,6 +126,42 @@ export interface SystemStatus {
   readonly jobs: readonly JobStatus[]
   readonly jobCount: number
   readonly bytes: Readonly<Record<'uploads' | 'pictures' | 'prewarmed' | 'labCache', number>>
+}
+
+export interface Film {
+  readonly tmdbId: number
+  readonly imdbId?: string
+  readonly title: string
+  readonly year?: number
+  readonly overview?: string
+  /** Of 10. */
+  readonly rating?: number
+  readonly cover?: string
+}
+
+export type ServiceName = 'tmdb' | 'openSubtitles' | 'qbittorrent'
+
+export interface ServiceStatus {
+  readonly isOn: boolean
+  readonly values: Readonly<Record<string, string>>
+  /** The names of the keys and passwords that are stored. */
+  readonly secrets: readonly string[]
+}
+
+export interface ServicesStatus extends Readonly<Record<ServiceName, ServiceStatus>> {
+  /** Present while the OpenSubtitles quota is spent. */
+  readonly quotaResetsAt?: number
+}
+
+export interface Download {
+  readonly hash: string
+  readonly name: string
+  readonly state: 'downloading' | 'paused' | 'checking' | 'finished' | 'failed'
+  /** From 0 to 1. */
+  readonly progress: number
+  readonly size: number
+  /** In bytes a second. */
+  readonly speed: number
 }
 
 export type Experiment = 'local' | 'remote' | 'token' | 'limits'

@@ -3,6 +3,10 @@ import { fileURLToPath } from 'node:url'
 import { expect, onTestFinished, vi } from 'vitest'
 import { outsideProgram, startProcess, tempFolder } from 'vs-test-kit'
 import { createApp } from '../src/server/app'
+import { configOf } from '../src/server/config'
+
+// No test may reach the real services.
+const NOWHERE = { tmdb: 'data:,', tmdbImages: 'data:,', openSubtitles: 'data:,' }
 
 export const PASSWORD = 'correct horse'
 export const samplePath = (name) => fileURLToPath(new URL(`../samples/${name}`, import.meta.url))
@@ -11,10 +15,20 @@ export const CLIP = readFileSync(samplePath('test-card.mp4'))
 export const SRT = '1\n00:00:00,000 --> 00:00:19,000\nHello <script>there</script>\n'
 
 /** The app in this process, on a free port. Without `ffmpeg` it runs as on a machine that has none. */
-export async function startDemo({ ffmpeg = false, data = tempFolder(), ...flags } = {}) {
+export async function startDemo({
+  ffmpeg = false,
+  data = tempFolder(),
+  outside = NOWHERE,
+  ...flags
+} = {}) {
   if (!ffmpeg)
     for (const name of ['FFMPEG_PATH', 'FFPROBE_PATH']) vi.stubEnv(name, '/no/such/program')
-  const { app, services, scanned } = await createApp({ host: '127.0.0.1', data, ...flags })
+  const all = { host: '127.0.0.1', data, ...flags }
+  const { app, services, scanned } = await createApp(all, {
+    ...configOf(all),
+    serviceUrls: outside,
+    serviceRetryMs: 1,
+  })
   vi.unstubAllEnvs()
   onTestFinished(() => app.close())
   const url = await app.listen({ host: '127.0.0.1', port: 0 })

@@ -8,6 +8,7 @@ const DEBIAN_PACKAGES = {
   curl: 'curl',
   ffmpeg: 'ffmpeg',
   nginx: 'nginx',
+  'qbittorrent-nox': 'qbittorrent-nox',
   'redis-server': 'redis-server',
   openssl: 'openssl',
 }

@@ -36,6 +36,7 @@ const TABLE = [
     'account',
     'upload',
     'system',
+    'settings',
   ].map((page) => [`GET /${page}`, ALL(200)]),
   ['GET /assets/*', ALL(404), undefined, '/assets/none.js'],
   ['GET /api/session', ALL(200)],
@@ -90,6 +91,17 @@ const TABLE = [
   ['POST /api/uploads', ADMINS(412)],
   ['PATCH /api/uploads/:id(^[\\da-f]+$)', ADMINS(412), undefined, '/api/uploads/1'],
   ['DELETE /api/uploads/:id(^[\\da-f]+$)', ADMINS(412), undefined, '/api/uploads/1'],
+  ['GET /api/services', ADMINS(200)],
+  ['POST /api/services/:name/test', ADMINS(400), {}, '/api/services/tmdb/test'],
+  ['PUT /api/services/:name', ADMINS(400), {}, '/api/services/tmdb'],
+  ['DELETE /api/services/:name', ADMINS(204), undefined, '/api/services/tmdb'],
+  ['PUT /api/media/:id/film', ADMINS(204), { correction: '' }],
+  ['POST /api/media/:id/find-subtitles', ADMINS(204)],
+  ['GET /api/downloads', ADMINS(409)],
+  ['POST /api/downloads', ADMINS(400), {}],
+  ['POST /api/downloads/:hash/pause', ADMINS(409)],
+  ['POST /api/downloads/:hash/resume', ADMINS(409)],
+  ['DELETE /api/downloads/:hash', ADMINS(409)],
   // Nobody has a visit by that id.
   ...['local', 'remote', 'token', 'limits', 'cached'].map((name) => [
     `GET /api/lab/:id/${name}`,
@@ -260,4 +272,32 @@ test('--reset-password lets a locked-out admin back in', async () => {
   expect(
     (await anonymous('POST', '/api/session', { name: 'ann', password: stdout.trim() })).status,
   ).toBe(200)
+})
+
+test('a guest has a list and a history for some hours, sees only what is public, and changes nothing', async () => {
+  const { as, anonymous, person, id, idOf, services } = await withUnlistedFilm({ guest: true })
+  const arrive = async () =>
+    as({ cookie: (await anonymous('GET', '/api/session')).headers.get('set-cookie').split(';')[0] })
+  const [guest, other, admin] = [await arrive(), await arrive(), await person('ann', true)]
+  const saved = async (caller) =>
+    (await caller('GET', '/api/media?shelf=saved')).body.cards.map(({ title }) => title)
+  for (const each of [idOf('fractal'), id]) await guest('PUT', `/api/saved/${each}`)
+  expect([await saved(guest), await saved(other)]).toEqual([['Fractal'], []])
+  expect((await guest('GET', `/media/${id}/file`)).status).toBe(404)
+
+  for (const [route, , body, ownPath] of TABLE.filter(
+    ([route]) => !/^GET|history|saved|lab/.test(route),
+  )) {
+    const [method, pattern] = route.split(' ')
+    const path = (ownPath ?? pattern).replace(':id', idOf('fractal'))
+    for (const caller of [guest, admin])
+      expect.soft((await caller(method, path, body)).status, route).toBe(403)
+  }
+
+  const { user } = (await guest('GET', '/api/session')).body
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 7 * 3_600_000 })
+  const late = await guest('PUT', `/api/saved/${id}`)
+  services.users.removeExpiredGuests()
+  vi.useRealTimers()
+  expect([late.status, services.shelves.page(user, { shelf: 'saved' }).total]).toEqual([401, 0])
 })

@@ -2,7 +2,7 @@ import cookie from '@fastify/cookie'
 import type { TypeBoxTypeProvider } from '@fastify/type-provider-typebox'
 import { fastifyVideo } from '@vs/fastify-adapter'
 import fastify, { type FastifyServerOptions } from 'fastify'
-import { configOf, type Flags } from './config'
+import { type Config, configOf, type Flags } from './config'
 import { enforceAccess } from './http/access'
 import type { App } from './http/app-type'
 import { guardBrowsers } from './http/browser-guards'
@@ -12,6 +12,7 @@ import { labRoutes } from './lab/lab-routes'
 import { mediaRoutes } from './library/media-routes'
 import { shelfRoutes } from './library/shelf-routes'
 import { streamRoutes } from './library/stream-routes'
+import { outsideRoutes } from './outside/outside-routes'
 import { accountRoutes } from './people/account-routes'
 import { sessionRoutes } from './people/session-routes'
 import { createServices, type Services } from './services'
@@ -27,7 +28,7 @@ interface Demo {
 }
 
 /** The whole app, not yet listening. It starts to scan its folders. */
-export async function createApp(flags: Flags): Promise<Demo> {
+export async function createApp(flags: Flags, given: Config = configOf(flags)): Promise<Demo> {
   const options: FastifyServerOptions = {
     // Requests are not logged: their URLs hold share tokens.
     logger: { level: 'error' },
@@ -35,13 +36,16 @@ export async function createApp(flags: Flags): Promise<Demo> {
     forceCloseConnections: true,
   }
   const app: App = fastify(options).withTypeProvider<TypeBoxTypeProvider>()
-  const services = await createServices(configOf(flags), (error) => app.log.error(error))
-  const { config, settings, folders, scanner, pictures, jobs } = services
+  const services = await createServices(given, (error) => app.log.error(error))
+  const { config, settings, folders, scanner, jobs } = services
   app.addHook('onClose', services.close)
   if (flags.publicUrl !== undefined) settings.set('publicUrl', publicUrlOf(flags.publicUrl))
   for (const folder of flags.media ?? []) await folders.add(folder)
 
   app.setErrorHandler(answerError)
+  app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, bytes, done) =>
+    done(null, bytes),
+  )
   await app.register(cookie).register(fastifyVideo, { videos: services.videos })
   await guardBrowsers(app, settings)
   enforceAccess(app, services)
@@ -52,10 +56,11 @@ export async function createApp(flags: Flags): Promise<Demo> {
   mediaRoutes(app, services)
   systemRoutes(app, services)
   uploadRoutes(app, services)
+  outsideRoutes(app, services)
   await streamRoutes(app, services)
   await labRoutes(app, services)
   await pageRoutes(app, config.webFolder)
 
   jobs.start()
-  return { app, services, scanned: scanner.scan().then(() => pictures.makeMissing()) }
+  return { app, services, scanned: scanner.scan().then(() => services.queueMissing()) }
 }

@@ -11,12 +11,17 @@ export interface Flags {
   readonly media?: readonly string[]
   readonly publicUrl?: string
   readonly trustProxy?: string
+  readonly guest?: boolean
 }
 
 export interface Config {
   readonly isLoopback: boolean
   /** What the first-run page asks for when the visitor may be anybody. */
   readonly setupCode: string
+  readonly isForGuests: boolean
+  readonly serviceUrls: Readonly<Record<'tmdb' | 'tmdbImages' | 'openSubtitles', string>>
+  /** The wait after a service first fails. It doubles each time. */
+  readonly serviceRetryMs: number
   readonly dataFolder: string
   readonly uploadsFolder: string
   readonly samplesFolder: string
@@ -28,13 +33,20 @@ export interface Config {
 // As far up from the built server, dist/server/main.js, as from this file.
 const APP_FOLDER = fileURLToPath(new URL('../..', import.meta.url))
 
-export function configOf({ host, data }: Flags): Config {
+export function configOf({ host, data, guest = false }: Flags): Config {
   const userData = process.env.XDG_DATA_HOME || join(homedir(), '.local', 'share')
   const dataFolder = resolve(data ?? join(userData, 'videostream'))
   return {
     isLoopback:
       host === 'localhost' || host === '::1' || (isIP(host) === 4 && host.startsWith('127.')),
     setupCode: randomId(5),
+    isForGuests: guest,
+    serviceUrls: {
+      tmdb: 'https://api.themoviedb.org/3',
+      tmdbImages: 'https://image.tmdb.org/t/p',
+      openSubtitles: 'https://api.opensubtitles.com/api/v1',
+    },
+    serviceRetryMs: 60_000,
     dataFolder,
     uploadsFolder: join(dataFolder, 'uploads'),
     samplesFolder: join(APP_FOLDER, 'samples'),

@@ -19,6 +19,7 @@ await new Command('npm start --')
   .option('--host <address>', 'the address to listen on', '127.0.0.1')
   .option('--public-url <url>', 'the address that others reach the app at')
   .option('--trust-proxy <addresses>', 'the proxies in front, such as loopback')
+  .option('--guest', 'show the app in public: temporary accounts, and nothing can be changed')
   .option('--reset-password <name>', 'print a new password for that person, and exit')
   .action((flags: Flags & { resetPassword?: string }) =>
     (flags.resetPassword === undefined
@@ -37,7 +38,7 @@ async function start(flags: Flags): Promise<void> {
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void app.close())
 
   console.log(`VideoStream is at ${url}`)
-  if (services.users.isEmpty) {
+  if (services.users.isEmpty && !flags.guest) {
     console.log(`To keep your own videos in it, make the admin at ${url}/setup`)
     console.log(`If that page asks for a code, it is ${services.config.setupCode}`)
   }

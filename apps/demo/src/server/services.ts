@@ -11,6 +11,11 @@ import { Folders } from './library/folders'
 import { Pictures } from './library/pictures'
 import { Scanner } from './library/scanner'
 import { Shelves } from './library/shelves'
+import { Connections } from './outside/connections'
+import { Downloads } from './outside/downloads'
+import { Films } from './outside/films'
+import { Lookups } from './outside/lookups'
+import { SubtitleFinder } from './outside/subtitle-finder'
 import { Credentials } from './people/credentials'
 import { Shares } from './people/shares'
 import { Users } from './people/users'
@@ -37,6 +42,13 @@ export interface Services {
   readonly jobs: Jobs
   readonly pictures: Pictures
   readonly captions: Captions
+  readonly connections: Connections
+  readonly films: Films
+  readonly finder: SubtitleFinder
+  readonly lookups: Lookups
+  readonly downloads: Downloads
+  /** Queues the pictures, details and subtitles that one file lacks, or that any does. */
+  queueMissing(mediaId?: string): void
   close(): Promise<void>
 }
 
@@ -66,6 +78,25 @@ export async function createServices(
     folder: join(dataFolder, 'pictures'),
   })
 
+  const captions = new Captions(db, videos)
+  const connections = new Connections(settings, config.serviceUrls)
+  const films = new Films(db, catalog, pictures)
+  const finder = new SubtitleFinder({ db, settings, captions, films, playback })
+  const lookups = new Lookups({
+    db,
+    jobs,
+    catalog,
+    connections,
+    films,
+    finder,
+    retryMs: config.serviceRetryMs,
+  })
+
+  function queueMissing(mediaId?: string): void {
+    pictures.makeMissing(mediaId)
+    lookups.queueMissing(mediaId)
+  }
+
   async function read(media: Media): Promise<void> {
     const probe = await playback.probe(media.absolutePath).catch(() => undefined)
     await pictures.remove(media.id)
@@ -74,9 +105,11 @@ export async function createServices(
     if (cover && /^image\/(jpeg|png|webp|gif)$/.test(cover.contentType))
       await pictures.store(media.id, 'poster', cover)
     catalog.describe(media, probe)
-    pictures.makeMissing(media.id)
+    lookups.forget({ mediaId: media.id })
+    queueMissing(media.id)
   }
   const scanner = new Scanner({ folders, catalog, dataFolder, read, onError })
+  const downloads = new Downloads(connections, () => void scanner.scan())
 
   return {
     config,
@@ -94,8 +127,15 @@ export async function createServices(
     scanner,
     jobs,
     pictures,
-    captions: new Captions(db, videos),
+    captions,
+    connections,
+    films,
+    finder,
+    lookups,
+    downloads,
+    queueMissing,
     async close(): Promise<void> {
+      downloads.stop()
       await Promise.all([scanner.stop(), jobs.stop(), playback.close(), videos.close()])
       db.close()
     },

@@ -5,6 +5,7 @@ import { HistoryPage, ListPage } from './library/personal-pages'
 import { AccountPage } from './people/account-page'
 import { SetupPage, SignInPage } from './people/sign-in-pages'
 import { SessionProvider } from './session'
+import { SettingsPage } from './system/settings-page'
 import { SystemPage } from './system/system-page'
 import { UploadPage } from './system/upload-page'
 import { Header } from './ui/header'
@@ -48,6 +49,7 @@ function App(): JSX.Element {
         <Route path="/account" component={AccountPage} />
         <Route path="/upload" component={UploadPage} />
         <Route path="/system" component={SystemPage} />
+        <Route path="/settings" component={SettingsPage} />
         <Route default component={NotFoundPage} />
       </Router>
     </SessionProvider>

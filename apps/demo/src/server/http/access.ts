@@ -2,6 +2,7 @@ import { readToken } from '@vs/tokens'
 import type { FastifyRequest } from 'fastify'
 import type { User } from '../../api'
 import type { Media } from '../library/catalog'
+import { isMember } from '../people/users'
 import type { Services } from '../services'
 import type { App } from './app-type'
 import { notFound, Refusal } from './refusal'
@@ -24,6 +25,8 @@ declare module 'fastify' {
 }
 
 export const SESSION_COOKIE = 'vs_session'
+// A guest's own list and history, and the lab, which keeps nothing.
+const OPEN_TO_GUESTS = /^\/api\/(history|saved|lab)\b/
 // The routes of @vs/playback, which ask `mayWatch` through their own hook.
 const AUTHORIZED_BY_PLAYBACK = /^\/(stream\/media_file|api\/media-file)\//
 
@@ -34,17 +37,23 @@ export function allow(access: Access): { config: { access: Access } } {
 
 /** Tells who is calling, and holds each route to its `access`. A route without one cannot be added. */
 export function enforceAccess(app: App, services: Services): void {
-  const { credentials } = services
+  const { credentials, config } = services
   app.decorateRequest('user')
-  app.addHook('onRoute', ({ config, url }) => {
-    if (!config?.access && !AUTHORIZED_BY_PLAYBACK.test(url))
+  app.addHook('onRoute', ({ config: own, url }) => {
+    if (!own?.access && !AUTHORIZED_BY_PLAYBACK.test(url))
       throw new Error(`The route ${url} does not say who may call it`)
   })
   app.addHook('onRequest', async (request, reply) => {
     const { access = 'anyone' } = request.routeOptions.config
     const person = credentials.userOf('session', request.cookies[SESSION_COOKIE])
     const bearer = /^bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1]
-    request.user = person ?? credentials.userOf('api', bearer)
+    const user = person ?? credentials.userOf('api', bearer)
+    // Guests count only in guest mode, and there nobody else does.
+    request.user = user?.isGuest === config.isForGuests ? user : undefined
+    const changes = request.method !== 'GET' && request.method !== 'HEAD'
+    if (config.isForGuests && changes && !OPEN_TO_GUESTS.test(request.routeOptions.url ?? '')) {
+      throw new Refusal(403, 'This is a public demo, where nothing can be changed.')
+    }
     // What a route answers depends on who asks, so no shared cache may keep it.
     reply.header(
       'cache-control',
@@ -80,9 +89,7 @@ export async function mayWatch(
   media: Media | undefined,
   { shares }: Services,
 ): Promise<boolean> {
-  return (
-    media !== undefined && (media.isPublic || user !== undefined || shares.admits(token, media.id))
-  )
+  return media !== undefined && (media.isPublic || isMember(user) || shares.admits(token, media.id))
 }
 
 async function checkViewer(request: FastifyRequest, services: Services): Promise<void> {

@@ -17,6 +17,7 @@ const PAGES = [
   'account',
   'upload',
   'system',
+  'settings',
 ]
 
 /** The front end: one page that routes itself, and its bundled assets. */

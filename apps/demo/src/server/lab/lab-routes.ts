@@ -85,9 +85,6 @@ export async function labRoutes(app: App, { config, labCache }: Services): Promi
   })
 
   const countConversion = throttle(20)
-  app.addContentTypeParser('application/octet-stream', { parseAs: 'buffer' }, (_, bytes, done) =>
-    done(null, bytes),
-  )
   app.post(
     '/api/lab/subtitles',
     { ...allow('anyone'), bodyLimit: 512 * 1024 },

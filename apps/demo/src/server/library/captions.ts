@@ -71,21 +71,42 @@ export class Captions {
     const tags = fileName.split('.').slice(1, -1).slice(-2)
     const [named] = matchSidecars('video.mp4', [['video', ...tags, 'srt'].join('.')])
     const language = named?.language
-    const track = parseSubtitles(bytes, language)
-    if (track.cues.length === 0) throw new Refusal(422, 'The file holds no subtitles.')
-    this.#db.run('INSERT INTO subtitles VALUES (:id, :mediaId, :language, :label, :vtt)', {
-      id: randomId(),
-      mediaId,
-      language,
-      label: language ? named?.label : 'Subtitles',
-      vtt: writeVtt(track),
+    this.#insert({ mediaId, language, label: (language && named?.label) || 'Subtitles' }, bytes)
+  }
+
+  /** Takes the place of what was found before in that language. */
+  addFound(mediaId: string, language: string, fileId: number, bytes: Uint8Array): void {
+    this.#db.transaction(() => {
+      this.#db.run(
+        'DELETE FROM subtitles WHERE mediaId = :mediaId AND language = :language AND fileId',
+        { mediaId, language },
+      )
+      this.#insert({ mediaId, language, fileId, label: languageLabel(language) }, bytes)
     })
+  }
+
+  removeFound(mediaId: string): void {
+    this.#db.run('DELETE FROM subtitles WHERE mediaId = :mediaId AND fileId', { mediaId })
+    this.#db.run('DELETE FROM triedSubtitles WHERE mediaId = :mediaId', { mediaId })
   }
 
   remove(mediaId: string, id: string): boolean {
     return this.#db.run('DELETE FROM subtitles WHERE id = :id AND mediaId = :mediaId', {
       id,
       mediaId,
+    })
+  }
+
+  #insert(
+    row: Omit<Uploaded, 'id'> & { mediaId: string; fileId?: number },
+    bytes: Uint8Array,
+  ): void {
+    const track = parseSubtitles(bytes, row.language)
+    if (track.cues.length === 0) throw new Refusal(422, 'The file holds no subtitles.')
+    this.#db.run('INSERT INTO subtitles VALUES (:id, :mediaId, :language, :label, :vtt, :fileId)', {
+      ...row,
+      id: randomId(),
+      vtt: writeVtt(track),
     })
   }
 }

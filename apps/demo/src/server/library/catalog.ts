@@ -105,6 +105,16 @@ export class Catalog {
     )
   }
 
+  /** It can still be found by its file's name. */
+  retitle({ id, path }: Media, title: string): void {
+    const searchText = searchTextOf(title, titleByName(path))
+    this.#db.run('UPDATE media SET title = :title, searchText = :searchText WHERE id = :id', {
+      id,
+      title,
+      searchText,
+    })
+  }
+
   /** Has every damaged file read again: a tool that was missing may be there now. */
   retryDamaged(): void {
     this.#db.run(`UPDATE media SET state = 'new' WHERE state = 'damaged'`)

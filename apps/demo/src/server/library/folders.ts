@@ -54,6 +54,14 @@ export class Folders {
     }
   }
 
+  /** Adds the folder, unless it lies in one that the library has. */
+  async include(given: string): Promise<void> {
+    const path = await realpath(given).catch(() => given)
+    await checkReadable(path)
+    if (!this.active().some((folder) => folder.kind === 'own' && holds(folder.path, path)))
+      await this.add(path)
+  }
+
   /** Its files stay on the disk, and their history in the database. */
   remove(id: string): boolean {
     const isRemoved = this.#db.run(

@@ -61,7 +61,7 @@ export function mediaRoutes(app: App, services: Services): void {
 }
 
 async function detailsFor(request: FastifyRequest, services: Services): Promise<Details> {
-  const { playback, shelves, shares, pictures, captions, settings, jobs } = services
+  const { playback, shelves, shares, pictures, captions, settings, jobs, films, lookups } = services
   const { user } = request
   const media = mediaOf(request, services)
   const { id, absolutePath, kind } = media
@@ -75,6 +75,7 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
     throw new Refusal(404, 'The file cannot be read. Is its drive plugged in?')
   })
   const audio = probe.tracks.filter(({ type }) => type === 'audio')
+  const film = films.of(id)
   const main = audio.find((track) => track.default) ?? audio[0]
   if (kind === 'video' && prediction.state !== 'not_playable') pictures.wantSprite(id)
 
@@ -88,7 +89,11 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
       isDefault: track === main,
     })),
     thumbnails: pictures.find(id, 'sprite.vtt') && mediaUrl(id, 'pictures/sprite.vtt', token),
-    isDrawing: jobs.isPending('sprite', id),
+    film: film && {
+      ...film,
+      cover: pictures.find(id, 'cover') && mediaUrl(id, `pictures/cover`, token),
+    },
+    isChanging: jobs.isPending('sprite', id) || lookups.isPending(id),
     queue: kind === 'audio' ? shelves.queueAround(user, media) : [],
     links: media.isPublic || token ? linksTo(id, token, request, settings) : undefined,
     path: user?.isAdmin && media.folderId !== 'samples' ? absolutePath : undefined,

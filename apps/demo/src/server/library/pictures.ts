@@ -5,7 +5,7 @@ import type { Database } from '../storage/database'
 import type { Jobs } from '../system/jobs'
 import type { Catalog } from './catalog'
 
-export type PictureName = 'poster' | 'preview' | 'sprite' | 'sprite.vtt'
+export type PictureName = 'poster' | 'cover' | 'preview' | 'sprite' | 'sprite.vtt'
 
 interface PictureParts {
   readonly db: Database
@@ -80,6 +80,14 @@ export class Pictures {
       'INSERT OR REPLACE INTO pictures SELECT id, :name, :contentType, :size FROM media WHERE id = :mediaId',
       { mediaId, name, contentType, size: bytes.length },
     )
+  }
+
+  async forget(mediaId: string, name: PictureName): Promise<void> {
+    this.#parts.db.run('DELETE FROM pictures WHERE mediaId = :mediaId AND name = :name', {
+      mediaId,
+      name,
+    })
+    await rm(join(this.#parts.folder, mediaId, name), { force: true })
   }
 
   async remove(mediaId: string): Promise<void> {

@@ -2,6 +2,7 @@ import Type from 'typebox'
 import type { CardPage } from '../../api'
 import { allow, mediaOf, userOf } from '../http/access'
 import { type App, WITH_ID } from '../http/app-type'
+import { isMember } from '../people/users'
 import type { Services } from '../services'
 
 const QUERY = Type.Partial(
@@ -24,7 +25,7 @@ export function shelfRoutes(app: App, services: Services): void {
     ({ user, query }): CardPage => ({
       ...shelves.page(user, query),
       // Even a count of files says something about what is unlisted.
-      scan: user && scanner.progress,
+      scan: isMember(user) ? scanner.progress : undefined,
       isBusy: scanner.progress !== undefined || jobs.isBusy,
     }),
   )

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { Card, CardPage, MediaKind, Shelf, User } from '../../api'
+import { isMember } from '../people/users'
 import type { Database } from '../storage/database'
 import type { Media } from './catalog'
 import { folded } from './file-names'
@@ -23,7 +24,7 @@ const COLUMNS = `media.id, kind, title, artist, duration, position, isPublic, sa
 const TABLES = `media
   LEFT JOIN history ON history.mediaId = media.id AND history.userId = :userId
   LEFT JOIN saved ON saved.mediaId = media.id AND saved.userId = :userId`
-const VISIBLE = '(isPublic OR :userId IS NOT NULL)'
+const VISIBLE = '(isPublic OR :isMember)'
 // Each word of the search must be somewhere in the text.
 const MATCHING = `(:kind IS NULL OR kind = :kind)
   AND NOT EXISTS (SELECT 1 FROM json_each(:words) WHERE instr(substr(searchText, instr(searchText, char(10))), value) = 0)`
@@ -49,7 +50,7 @@ export class Shelves {
   page(user: User | undefined, query: ShelfQuery): Pick<CardPage, 'cards' | 'total'> {
     const { shelf = 'library', search = '', kind, offset = 0, limit = 60 } = query
     const words = JSON.stringify(folded(search).split(/\s+/).filter(Boolean))
-    const parameters = { userId: user?.id, words, kind, offset, limit }
+    const parameters = { userId: user?.id, isMember: isMember(user), words, kind, offset, limit }
     const from = `FROM ${TABLES} WHERE ${SHELVES[shelf].holds} AND ${VISIBLE} AND ${MATCHING}`
     const sql = `SELECT ${COLUMNS} ${from} ORDER BY ${SHELVES[shelf].order} LIMIT :limit OFFSET :offset`
     return {
@@ -72,7 +73,7 @@ export class Shelves {
        WHERE folderId = :folderId AND isPresent AND kind = 'audio' AND state = 'ready' AND ${VISIBLE}
          AND (folderId = 'uploads' OR rtrim(path, replace(path, '/', '')) = :folder)
        ORDER BY trackNumber NULLS LAST, searchText LIMIT ${LONGEST_QUEUE}`,
-      { userId: user?.id, folderId, folder },
+      { userId: user?.id, isMember: isMember(user), folderId, folder },
     )
     return rows.map((row) => cardOf(row))
   }
@@ -117,7 +118,7 @@ function cardOf({ pictures = '', ...row }: Row, token?: string): Card {
       : undefined
   return {
     ...row,
-    poster: picture('poster'),
+    poster: picture('poster') ?? picture('cover'),
     preview: picture('preview'),
     file: mediaUrl(row.id, 'file', token),
   }

@@ -12,7 +12,7 @@ import { queryWith } from './urls'
 
 const PICTURE = Type.Object({
   id: Type.String(),
-  name: Type.Enum(['poster', 'preview', 'sprite', 'sprite.vtt']),
+  name: Type.Enum(['poster', 'cover', 'preview', 'sprite', 'sprite.vtt']),
 })
 const CAPTIONS = Type.Object({ id: Type.String(), key: Type.String() })
 const DOWNLOAD = Type.Object({ download: Type.Optional(Type.String()) })

@@ -31,14 +31,15 @@ export class Credentials {
   userOf(kind: Kind, secret: string | undefined): User | undefined {
     if (!secret) return undefined
     const secretHash = hashOf(secret)
+    const now = Date.now()
     const found = this.#db.get<User & { usedAt: number }>(
-      `SELECT users.id, users.name, isAdmin, usedAt FROM credentials JOIN users ON users.id = userId
-       WHERE secretHash = :secretHash AND kind = :kind`,
-      { secretHash, kind },
+      `SELECT users.id, users.name, isAdmin, expiresAt IS NOT NULL AS isGuest, usedAt
+       FROM credentials JOIN users ON users.id = userId
+       WHERE secretHash = :secretHash AND kind = :kind AND coalesce(expiresAt > :now, 1)`,
+      { secretHash, kind, now },
     )
     if (!found) return undefined
     const { usedAt, ...user } = found
-    const now = Date.now()
     if (kind === 'session' && now - usedAt > IDLE_SESSION) return undefined
     if (now - usedAt > DAY) {
       this.#db.run('UPDATE credentials SET usedAt = :now WHERE secretHash = :secretHash', {

@@ -15,6 +15,10 @@ export function sessionRoutes(app: App, services: Services): void {
   const { users, credentials, settings, config, hasFfmpeg } = services
   const countAttempt = throttle(10)
 
+  const sweeper = setInterval(() => users.removeExpiredGuests(), 600_000).unref()
+  app.addHook('onClose', async () => clearInterval(sweeper))
+  users.removeExpiredGuests()
+
   function signIn(user: User, request: FastifyRequest, reply: FastifyReply): User {
     const isHttps =
       request.protocol === 'https' || settings.get('publicUrl') === `https://${request.host}`
@@ -36,15 +40,17 @@ export function sessionRoutes(app: App, services: Services): void {
     return !config.isLoopback || isForwarded || Boolean(settings.get('publicUrl'))
   }
 
-  app.get(
-    '/api/session',
-    allow('anyone'),
-    (request): Session => ({
-      user: request.user,
-      setup: users.isEmpty ? { needsCode: needsCode(request) } : undefined,
-      hasFfmpeg,
-    }),
-  )
+  app.get('/api/session', allow('anyone'), async (request, reply): Promise<Session> => {
+    const { user } = request
+    if (!config.isForGuests)
+      return {
+        user,
+        hasFfmpeg,
+        setup: users.isEmpty ? { needsCode: needsCode(request) } : undefined,
+      }
+    if (!user) await countAttempt(request.ip)
+    return { user: user ?? signIn(users.addGuest(), request, reply), hasFfmpeg }
+  })
 
   const setup = Type.Object({ name: NAME, password: PASSWORD, code: Type.Optional(Type.String()) })
   app.post(

@@ -1,6 +1,7 @@
+import type { ServiceName } from '../../api'
 import type { Database } from './database'
 
-type Name = 'publicUrl' | 'tokenSecret'
+type Name = 'publicUrl' | 'tokenSecret' | 'torrentTag' | 'quotaResetsAt' | ServiceName
 
 export class Settings {
   readonly #db: Database

@@ -4,6 +4,9 @@ import type { Database } from '../storage/database'
 export interface JobKind {
   /** Lower runs first. */
   readonly priority: number
+  /** The wait after its first failure, which then doubles. Default: none. */
+  readonly retryMs?: number
+  /** An error with `isFinal` is not retried. */
   run(mediaId: string, signal: AbortSignal): Promise<void>
 }
 
@@ -22,6 +25,7 @@ export class Jobs {
   readonly #kinds = new Map<string, JobKind>()
   #current: { readonly id: number; readonly controller: AbortController } | undefined
   #working: Promise<void> | undefined
+  #wakeUp: NodeJS.Timeout | undefined
   #isStopped = false
 
   constructor(db: Database) {
@@ -44,6 +48,16 @@ export class Jobs {
       { kind, mediaId, priority: this.#kinds.get(kind)?.priority },
     )
     this.start()
+  }
+
+  /** Runs the job from its first attempt, whatever has become of it. */
+  restart(kind: string, mediaId: string): void {
+    const old = this.#db.get<Job>(
+      'DELETE FROM jobs WHERE kind = :kind AND mediaId = :mediaId RETURNING *',
+      { kind, mediaId },
+    )
+    if (old && old.id === this.#current?.id) this.#current.controller.abort()
+    this.add(kind, mediaId)
   }
 
   isPending(kind: string, mediaId: string): boolean {
@@ -84,6 +98,7 @@ export class Jobs {
   /** The running job is broken off, and runs again after the next start. */
   async stop(): Promise<void> {
     this.#isStopped = true
+    clearTimeout(this.#wakeUp)
     this.#current?.controller.abort()
     await this.#working
   }
@@ -93,13 +108,21 @@ export class Jobs {
     await Promise.resolve()
     for (let job = this.#next(); job; job = this.#next()) await this.#run(job)
     this.#working = undefined
+    if (!this.#isStopped) this.#wakeUpWhenDue()
+  }
+
+  #wakeUpWhenDue(): void {
+    const due = this.#db.number(`SELECT min(notBefore) AS value FROM jobs WHERE state = 'waiting'`)
+    clearTimeout(this.#wakeUp)
+    if (due > 0) this.#wakeUp = setTimeout(() => this.start(), due - Date.now()).unref()
   }
 
   /** A job that has failed goes behind all that have not. */
   #next(): Job | undefined {
     if (this.#isStopped) return undefined
     return this.#db.get(
-      `SELECT * FROM jobs WHERE state = 'waiting' ORDER BY attempts, priority, id LIMIT 1`,
+      `SELECT * FROM jobs WHERE state = 'waiting' AND notBefore <= :now ORDER BY attempts, priority, id LIMIT 1`,
+      { now: Date.now() },
     )
   }
 
@@ -111,10 +134,11 @@ export class Jobs {
       this.#db.run('DELETE FROM jobs WHERE id = :id', { id })
     } catch (thrown) {
       if (controller.signal.aborted) return
+      const { message: error, isFinal = false } = thrown as Error & { isFinal?: boolean }
       this.#db.run(
-        `UPDATE jobs SET attempts = attempts + 1, error = :error,
-           state = iif(attempts + 1 >= ${MOST_ATTEMPTS}, 'failed', state) WHERE id = :id`,
-        { id, error: (thrown as Error).message },
+        `UPDATE jobs SET attempts = attempts + 1, error = :error, notBefore = :now + (:retryMs << attempts),
+           state = iif(:isFinal OR attempts + 1 >= ${MOST_ATTEMPTS}, 'failed', state) WHERE id = :id`,
+        { id, error, isFinal, now: Date.now(), retryMs: this.#kinds.get(kind)?.retryMs ?? 0 },
       )
     } finally {
       this.#current = undefined

@@ -48,7 +48,7 @@ export function systemRoutes(app: App, services: Services): void {
   app.post('/api/scan', admin, (_, reply) => {
     catalog.retryDamaged()
     jobs.forgetEnded()
-    void scanner.scan().then(() => pictures.makeMissing())
+    void scanner.scan().then(() => services.queueMissing())
     return reply.code(204).send()
   })
 

@@ -23,7 +23,9 @@ export function MediaCard({
   const { id, kind, title, artist, duration, position, state, poster, preview } = card
   const [isActive, setIsActive] = useState(false)
   const isCalm = matchMedia('(prefers-reduced-motion: reduce)').matches
-  const note = [artist, user && (card.isPublic ? 'Public' : 'Unlisted')].filter(Boolean).join(' · ')
+  const note = [artist, user && !user.isGuest && (card.isPublic ? 'Public' : 'Unlisted')]
+    .filter(Boolean)
+    .join(' · ')
   return (
     <li class="card">
       <a

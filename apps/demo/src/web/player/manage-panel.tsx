@@ -5,6 +5,7 @@ import { call, useAction } from '../requests'
 import { Uploader } from '../system/uploader'
 import { Confirm, Row } from '../ui/forms'
 import { Panel, Problem } from '../ui/page'
+import { LookupTools } from './lookup-tools'
 
 export function ManagePanel({
   details,
@@ -39,7 +40,7 @@ export function ManagePanel({
         {captions
           .filter(({ uploadId }) => uploadId)
           .map(({ uploadId, label }) => (
-            <Row key={uploadId} name={label} note="Uploaded subtitles">
+            <Row key={uploadId} name={label} note="Subtitles that the app keeps">
               <Confirm
                 label="Delete subtitles"
                 question="Delete these subtitles?"
@@ -62,6 +63,7 @@ export function ManagePanel({
           </Row>
         )}
       </ul>
+      {kind === 'video' && <LookupTools details={details} onChange={onChange} />}
       {kind === 'video' && (
         <Uploader
           label="Add subtitles"

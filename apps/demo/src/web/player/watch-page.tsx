@@ -8,18 +8,19 @@ import { call, type Loaded, useAction, useLoaded } from '../requests'
 import { useSession } from '../session'
 import { Icon } from '../ui/icon'
 import { Await, Problem, useTitle } from '../ui/page'
+import { FilmDetails } from './film-details'
 import { ManagePanel } from './manage-panel'
 import { Player } from './player'
 import { neighboursOf, Queue } from './queue'
 import { ShareDialog } from './share-dialog'
 
-/** It asks again until the seek bar's thumbnails are drawn, or it is plain that none will be. */
+/** It asks again for as long as jobs are still working on the file. */
 function useDetails(): Loaded<Details> {
   const { params, query } = useRoute()
   const token = query.token ? `?token=${encodeURIComponent(query.token)}` : ''
   const loaded = useLoaded<Details>(
     `/api/media/${encodeURIComponent(`${params.id}`)}${token}`,
-    ({ isDrawing }) => isDrawing && 2000,
+    ({ isChanging }) => isChanging && 2000,
   )
   const data = loaded.data?.id === params.id ? loaded.data : undefined
   useTitle(data?.title ?? 'Watch')
@@ -115,6 +116,7 @@ function Watch({ details, onChange }: { details: Details; onChange(): void }): J
       </div>
       <Problem message={error} />
       {isSharing && <ShareDialog details={details} onClose={() => setIsSharing(false)} />}
+      {details.film && <FilmDetails film={details.film} />}
       {queue.length > 1 && <Queue details={details} onPick={play} />}
       {user?.isAdmin && <ManagePanel details={details} onChange={onChange} />}
     </>

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact'
 import { OnlyFor } from '../people/only-for'
 import { Page } from '../ui/page'
+import { DownloadsPanel } from './downloads-panel'
 import { Uploader } from './uploader'
 
 export function UploadPage(): JSX.Element {
   return (
-    <Page title="Upload" width="medium">
+    <Page title="Add videos" width="medium">
       <OnlyFor admins>
         <Uploader
           label="Drop video or audio here, or choose files"
@@ -14,6 +15,7 @@ export function UploadPage(): JSX.Element {
         <p class="muted footnote">
           Leaving this page pauses an upload. Choose the same file again to go on where it stopped.
         </p>
+        <DownloadsPanel />
       </OnlyFor>
     </Page>
   )

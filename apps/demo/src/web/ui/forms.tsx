@@ -9,11 +9,20 @@ interface FormProps {
   /** Shown after it has worked. */
   readonly success?: string
   readonly inline?: boolean
+  /** Other buttons, beside the one that submits. */
+  readonly more?: ComponentChildren
   readonly children?: ComponentChildren
   onSubmit(values: Record<string, string>): Promise<unknown>
 }
 
-export function Form({ submit, success, inline, children, onSubmit }: FormProps): JSX.Element {
+export function Form({
+  submit,
+  success,
+  inline,
+  more,
+  children,
+  onSubmit,
+}: FormProps): JSX.Element {
   const { isBusy, error, run } = useAction()
   const [hasWorked, setHasWorked] = useState(false)
   async function send(form: HTMLFormElement): Promise<void> {
@@ -35,6 +44,7 @@ export function Form({ submit, success, inline, children, onSubmit }: FormProps)
       <button type="submit" class="primary" aria-busy={isBusy}>
         {submit}
       </button>
+      {more}
       <Problem message={error} />
       {hasWorked && success && (
         <p class="success" role="status">

@@ -25,10 +25,12 @@ export function Header(): JSX.Element {
         {user && link('/list', 'My list')}
         {user && link('/history', 'History')}
         {link('/lab', 'Lab')}
-        {user?.isAdmin && link('/upload', 'Upload')}
+        {user?.isAdmin && link('/upload', 'Add')}
         {user?.isAdmin && link('/system', 'System')}
+        {user?.isAdmin && link('/settings', 'Settings')}
       </nav>
-      {user && link('/account', user.name, 'button account')}
+      {user?.isGuest && <span class="pill account">Guest</span>}
+      {user && !user.isGuest && link('/account', user.name, 'button account')}
       {!user &&
         (setup
           ? link('/setup', 'Set up', 'button account')

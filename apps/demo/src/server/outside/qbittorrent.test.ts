@@ -1,0 +1,71 @@
+import { createServer } from 'node:http'
+import { expect, test } from 'vitest'
+import { listen } from 'vs-test-kit'
+import { startQbittorrent } from '../../../test/qbittorrent'
+import { Qbittorrent } from './qbittorrent'
+
+const [OURS, THEIRS] = ['a'.repeat(40), 'b'.repeat(40)]
+const magnet = (hash) => `magnet:?xt=urn:btih:${hash}`
+
+test('the real qBittorrent: only our own torrents are seen, paused, resumed and removed', async (context) => {
+  const account = await startQbittorrent(context)
+  const [ours, theirs] = [new Qbittorrent(account, 'ours'), new Qbittorrent(account, 'ours-not')]
+  const states = (client) =>
+    expect.poll(async () => (await client.list()).map(({ hash, state }) => `${hash[0]} ${state}`))
+  expect(await ours.test()).toMatch(/qBittorrent v\d/)
+  await expect(new Qbittorrent({ ...account, password: 'wrong' }, 'ours').test()).rejects.toThrow(
+    'does not accept',
+  )
+
+  await theirs.add(magnet(THEIRS))
+  await ours.add(magnet(OURS))
+  await states(theirs).toEqual(['b downloading'])
+  await ours.add(magnet(THEIRS)).catch(() => {})
+  await expect(ours.add(Buffer.from('no torrent'))).rejects.toThrow('cannot read it')
+  await states(ours).toEqual(['a downloading'])
+  for (const hash of [THEIRS, 'all']) {
+    await expect(ours.remove(hash)).rejects.toMatchObject({ status: 404 })
+    await expect(ours.switch(hash, 'pause')).rejects.toMatchObject({ status: 404 })
+  }
+
+  await ours.switch(OURS, 'pause')
+  await states(ours).toEqual(['a paused'])
+  await ours.switch(OURS, 'resume')
+  await states(ours).toEqual(['a downloading'])
+  await ours.remove(OURS)
+  await states(ours).toEqual([])
+  await states(theirs).toEqual(['b downloading'])
+})
+
+test('a stand-in for version 5.2: its cookie, its verbs, and one login with a wrong password', async () => {
+  const calls = []
+  const torrent = (hash, tags) => ({
+    hash,
+    tags,
+    name: 'x',
+    state: 'stoppedDL',
+    progress: 0,
+    size: 1,
+    dlspeed: 0,
+  })
+  const server = createServer(async (req, res) => {
+    const route = req.url.replace(/^\/api\/v2\/|\?.*/g, '')
+    const isRight = `${await req.toArray()}`.includes('password=right')
+    calls.push(route)
+    if (route === 'auth/login')
+      res.writeHead(isRight ? 204 : 401, { 'set-cookie': 'QBT_SID_8080=s; HttpOnly' }).end()
+    else if (req.headers.cookie !== 'QBT_SID_8080=s') res.writeHead(403).end()
+    else if (route === 'torrents/info')
+      res.end(JSON.stringify([torrent(OURS, 'x, ours'), torrent(THEIRS, '')]))
+    else res.writeHead(/stop|start/.test(route) ? 204 : 404).end()
+  })
+  const account = { url: await listen(server), folder: '/' }
+  const client = new Qbittorrent({ ...account, password: 'right' }, 'ours')
+  expect(await client.list()).toMatchObject([{ hash: OURS, state: 'paused' }])
+  await client.switch(OURS, 'resume')
+  expect(calls.splice(0).at(-1)).toBe('torrents/start')
+
+  const refused = new Qbittorrent({ ...account, password: 'wrong' }, 'ours')
+  for (const _ of [1, 2]) await expect(refused.list()).rejects.toThrow('does not accept')
+  expect(calls).toEqual(['torrents/info', 'auth/login'])
+})
