@@ -72,3 +72,13 @@ test('--json logs requests and failures as JSON lines', async () => {
   })
   expect(JSON.parse(failure).code).toBe('subtitle_invalid')
 })
+
+test('vs token follows AUTH_TTL, also with --secret, unless a flag says otherwise', async () => {
+  async function lifeOf(...flags) {
+    const args = ['token', 'a.mp4', '--secret', 'x'.repeat(32), ...flags]
+    const { stdout } = await vs(args, { env: { VIDEO_STREAM_AUTH_TTL: '2m' } }).exited
+    const { exp, iat } = JSON.parse(Buffer.from(stdout.split('.')[1], 'base64url'))
+    return exp - iat
+  }
+  expect([await lifeOf(), await lifeOf('--expires-in', '5')]).toEqual([120, 5])
+})

@@ -54,3 +54,11 @@ test.for([
     stderr: expect.stringContaining(reason),
   })
 })
+
+test.for(['/films/a.mp4', './a.mp4'])('the id %s, which no server asks for, warns', async (id) => {
+  expect(await vs(['token', id, '--secret', SECRET]).exited).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^[\w.-]+\n$/),
+    stderr: expect.stringMatching(/^warning: .*relative/),
+  })
+})

@@ -23,8 +23,12 @@ export function addTokenCommand(program: Command): void {
     .action(printToken)
 }
 
-function printToken(videoId: string, flags: TokenFlags): void {
-  const options = { ...optionsFromEnv().auth, ...flags }
-  if (!options.secret) throw new UsageError('give --secret, or set VIDEO_STREAM_AUTH_SECRET')
-  console.log(VideoStream.generateToken({ videoId, ...options }))
+function printToken(videoId: string, { secret: given, ...flags }: TokenFlags): void {
+  const secret = given ?? optionsFromEnv().auth?.secret
+  if (!secret) throw new UsageError('give --secret, or set VIDEO_STREAM_AUTH_SECRET')
+  console.log(VideoStream.fromEnv({ auth: { secret } }).generateToken({ videoId, ...flags }))
+  // Only a warning, since an app of the user's own may name its videos so.
+  if (/^\.?\/|^\.$/.test(videoId)) {
+    console.error('warning: vs serve and vs proxy want a plain relative path, such as films/a.mp4')
+  }
 }

@@ -4,6 +4,7 @@ import { type CacheHandler, type CacheOptions, type Caching, resolveCaching } fr
 import {
   BOOLEAN,
   checkOptions,
+  isOn,
   MEDIA_TYPE,
   OPTIONS,
   optionsOf,
@@ -74,6 +75,10 @@ const RULES: Rules<VideoStreamOptions> = {
   zeroCopy: withMethod('sendFile', 'the `zeroCopy` that @vs/zero-copy exports'),
 }
 
+export function checkSettings(options: VideoStreamOptions): VideoStreamOptions {
+  return checkOptions('VideoStream', options, RULES)
+}
+
 export function resolveSettings(options: VideoStreamOptions): Settings {
   const {
     bufferSize = 262_144,
@@ -86,17 +91,24 @@ export function resolveSettings(options: VideoStreamOptions): Settings {
     rateLimit = false,
     trustProxy = false,
     zeroCopy,
-  } = checkOptions('VideoStream', options, RULES)
+  } = checkSettings(options)
   return {
     bufferSize,
     defaultContentType,
     idleTimeout,
     events,
-    caching: cache ? resolveCaching(optionsOf(cache), undefined, cacheHandler) : undefined,
+    caching: cache ? resolveCaching(switched(cache), undefined, cacheHandler) : undefined,
     cacheHandler,
     auth: auth && resolveAuth(auth),
-    limiting: rateLimit ? resolveLimiting(optionsOf(rateLimit), undefined) : undefined,
+    limiting: rateLimit ? resolveLimiting(switched(rateLimit), undefined) : undefined,
     proxyTrust: compileTrust(trustProxy),
     zeroCopy,
   }
+}
+
+function switched<T extends { readonly enabled?: boolean }>(
+  given: true | T,
+): T | { enabled: boolean } {
+  const options = optionsOf(given)
+  return { ...options, enabled: isOn(options) }
 }

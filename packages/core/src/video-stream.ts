@@ -3,7 +3,7 @@ import type { Source } from '@vs/range'
 import type { SignedUrl } from '@vs/tokens'
 import { StreamChain } from './chain'
 import { asConfigError, check, checkOptions, TEXT, withMethod } from './checks'
-import { optionsFromEnv, overEnv } from './env/options-from-env'
+import { overEnv } from './env/options-from-env'
 import { InvalidConfigError } from './errors'
 import {
   type EventName,
@@ -50,7 +50,7 @@ export class VideoStream {
    * @param overrides Laid over them.
    */
   static fromEnv(overrides: VideoStreamOptions = {}): VideoStream {
-    return new VideoStream(overEnv(optionsFromEnv(), overrides))
+    return new VideoStream(overEnv(overrides))
   }
 
   constructor(options: VideoStreamOptions = {}) {

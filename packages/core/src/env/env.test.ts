@@ -2,7 +2,7 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { memorySource } from '@vs/drivers'
 import { afterEach, expect, test, vi } from 'vitest'
-import { tempFolder } from 'vs-test-kit'
+import { startOrigin, tempFolder } from 'vs-test-kit'
 import { InvalidConfigError, memoryStore, optionsFromEnv, VideoStream } from '..'
 
 const prefixed = (variables) =>
@@ -109,4 +109,44 @@ test('fromEnv leaves limits off until they are enabled, and lays options over th
   vi.stubEnv('VIDEO_STREAM_RATE_LIMIT_ENABLED', 'yes')
   expect(await secondStatus()).toBe(429)
   expect(await secondStatus({ rateLimit: false })).toBe(200)
+})
+
+test.for([
+  ['new VideoStream', (options) => new VideoStream(options)],
+  ['fromEnv', (options) => VideoStream.fromEnv(options)],
+])('given to %s, the options of a silent environment turn nothing on', async ([, create]) => {
+  const origin = await startOrigin(Buffer.from('video'))
+  const options = fromVariables({ CACHE_PATH: tempFolder(), RATE_LIMIT_MAX_PER_MINUTE: '1' })
+  const chain = create(options).remote(origin.url, { allowPrivateNetwork: true })
+  for (const _ of [1, 2]) {
+    const { status, headers } = await chain.stream({ method: 'HEAD', headers: {}, ip: '192.0.2.9' })
+    expect([status, headers.get('cache-status')]).toEqual([200, null])
+  }
+})
+
+test('AUTH_TTL holds for a secret that is given in code', () => {
+  vi.stubEnv('VIDEO_STREAM_AUTH_TTL', '60')
+  const videos = VideoStream.fromEnv({ auth: { secret: 'x'.repeat(32) } })
+  expect(videos.signUrl('/a', { videoId: 'a' }).expiresAt - Date.now()).toBeLessThanOrEqual(60_000)
+})
+
+test('an override that is undefined leaves the variable in force', async () => {
+  vi.stubEnv('VIDEO_STREAM_AUTH_SECRET', 'x'.repeat(32))
+  vi.stubEnv('VIDEO_STREAM_EVENTS_ENABLED', 'no')
+  vi.stubEnv('VIDEO_STREAM_RATE_LIMIT_MAX_PER_MINUTE', '1')
+  const listener = vi.fn()
+  const videos = VideoStream.fromEnv({
+    events: undefined,
+    auth: { secret: undefined },
+    rateLimit: { store: memoryStore(), maxPerMinute: undefined },
+  }).on('beforeStream', listener)
+  const chain = videos.source(memorySource(Buffer.from('video')))
+  const request = { method: 'HEAD', headers: {}, ip: '192.0.2.1' }
+  await chain.stream(request)
+  expect((await chain.stream(request)).status).toBe(429)
+  expect(listener).not.toHaveBeenCalled()
+})
+
+test.for([{ rateLimit: 5 }, { cache: null }, { auth: true }])('fromEnv(%j) throws', (overrides) => {
+  expect(() => VideoStream.fromEnv(overrides)).toThrow(`${Object.keys(overrides)[0]} must be`)
 })

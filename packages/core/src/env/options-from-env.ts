@@ -1,7 +1,8 @@
 import type { CacheOptions } from '../cache'
+import { isOn, optionsOf } from '../checks'
 import { InvalidConfigError } from '../errors'
 import type { RateLimitOptions } from '../limiting'
-import type { VideoStreamOptions } from '../settings'
+import { checkSettings, type VideoStreamOptions } from '../settings'
 import { readEnvFile, unquote } from './env-file'
 import { COUNT, duration, PATH, type Reading, SWITCH, size } from './typed-values'
 
@@ -12,7 +13,7 @@ export interface EnvSources {
   readonly file?: string | false
 }
 
-/** `enabled` is undefined where the environment does not say. */
+/** `enabled` is undefined where the environment does not say, which a `VideoStream` takes for off. */
 export interface EnvOptions extends VideoStreamOptions {
   readonly cache: CacheOptions
   readonly rateLimit: RateLimitOptions
@@ -24,7 +25,28 @@ const MiB = 2 ** 20
 const warnedOf = new Set<string>()
 
 /** What the `VIDEO_STREAM_*` variables say. A bad value throws, and names its variable. */
-export function optionsFromEnv({ env = process.env, file = '.env' }: EnvSources = {}): EnvOptions {
+export function optionsFromEnv(sources: EnvSources = {}): EnvOptions {
+  return readVariables(sources).options
+}
+
+/** `overrides` laid over the environment, also inside `auth`, `cache` and `rateLimit`. */
+export function overEnv(overrides: VideoStreamOptions): VideoStreamOptions {
+  const { auth, cache = overrides.cacheHandler && true, rateLimit } = checkSettings(overrides)
+  const { options: env, expiresIn } = readVariables({})
+  return {
+    ...env,
+    ...definedIn(overrides),
+    auth: auth ? { expiresIn, ...env.auth, ...definedIn(auth) } : env.auth,
+    cache: layered(env.cache, cache),
+    rateLimit: layered(env.rateLimit, rateLimit),
+  }
+}
+
+/** `expiresIn` comes apart too, since it also holds for a secret that is given in code. */
+function readVariables({ env = process.env, file = '.env' }: EnvSources): {
+  options: EnvOptions
+  expiresIn: number | undefined
+} {
   const unread = new Map(Object.entries(file ? readEnvFile(file) : {}))
   for (const [name, value] of Object.entries(env)) {
     // Docker's --env-file and Windows' `set` leave the quotes in.
@@ -72,27 +94,21 @@ export function optionsFromEnv({ env = process.env, file = '.env' }: EnvSources 
     },
   }
   for (const name of unread.keys()) warnOfUnknown(name)
-  return options
-}
-
-/** `overrides` laid over the environment, also inside `auth`, `cache` and `rateLimit`. */
-export function overEnv(env: EnvOptions, overrides: VideoStreamOptions): VideoStreamOptions {
-  const { auth, cache = overrides.cacheHandler && true, rateLimit } = overrides
-  return {
-    ...env,
-    ...overrides,
-    auth: auth ? { ...env.auth, ...auth } : env.auth,
-    cache: layered(env.cache, cache),
-    rateLimit: layered(env.rateLimit, rateLimit),
-  }
+  return { options, expiresIn }
 }
 
 function layered<T extends { readonly enabled?: boolean }>(
   env: T,
   given: boolean | T | undefined,
 ): T {
-  const own = typeof given === 'boolean' ? { enabled: given } : given
-  return { ...env, ...own, enabled: own?.enabled ?? env.enabled ?? own !== undefined }
+  if (given === undefined) return env
+  const own = optionsOf(given)
+  return { ...env, ...definedIn(own), enabled: own.enabled ?? env.enabled ?? isOn(own) }
+}
+
+/** An unset variable of the app's own must not undo a setting. */
+function definedIn<T extends object>(options: T): T {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as T
 }
 
 function warnOfUnknown(name: string): void {
