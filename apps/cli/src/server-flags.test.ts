@@ -23,6 +23,8 @@ test.for([
   [[], 429],
   [['--trust-proxy'], 200],
   [['--trust-proxy', '1'], 200],
+  [['--trust-proxy', 'true'], 200],
+  [['--trust-proxy', 'false'], 429],
   [['--trust-proxy', 'loopback, 10.0.0.0/8'], 200],
   [['--trust-proxy', '10.0.0.0/8'], 429],
 ])('with %j a second forwarded address gets %i', async ([flags, status]) => {

@@ -14,7 +14,7 @@ export interface ServerFlags {
   readonly bytesPerSecond?: number
   readonly redis?: string
   readonly storagePath?: string
-  readonly trustProxy?: true | string
+  readonly trustProxy?: boolean | string
   readonly cors?: string
 }
 
@@ -39,6 +39,7 @@ export function withServerFlags(command: Command): Command {
     .option(
       '--trust-proxy [proxies]',
       'believe X-Forwarded-For: from one proxy, from this many, or from these subnets',
+      parseProxies,
     )
     .addOption(
       new Option('--cors [origin]', 'let pages of this origin read responses')
@@ -55,6 +56,10 @@ export function parseSecret(text: string, earlier: string[] = []): string[] {
 
 function parseRate(text: string): number {
   return parseCount(`${parseSizeFlag(text)}`)
+}
+
+function parseProxies(text: string): boolean | string {
+  return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text
 }
 
 function parseRedisUrl(text: string): string {
