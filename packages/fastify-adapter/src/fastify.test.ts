@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events'
 import { truncateSync } from 'node:fs'
 import { connect } from 'node:http2'
 import { join } from 'node:path'
@@ -260,6 +261,37 @@ test('a paused viewer does not keep the app from closing', async () => {
   await app.close()
   await expect(collect(viewer)).rejects.toThrow()
   await expect.poll(() => openFilesUnder(root)).toBe(0)
+})
+
+test('a video that is still being opened does not keep the app from closing', async () => {
+  let opened
+  const opening = new Promise((resolve) => {
+    opened = resolve
+  })
+  const { app, url } = await start(async (app) => {
+    await app.register(fastifyVideo)
+    const never = app.videos.source({ id: 'never', open: () => new Promise(() => opened()) })
+    app.get('/', (_request, reply) => reply.sendVideo(never))
+  })
+  const dropped = expect(ask(url)).rejects.toThrow()
+  await opening
+  await app.close()
+  await dropped
+})
+
+test('a viewer who is still in the hooks does not keep the app from closing', async () => {
+  const root = library()
+  const gate = new EventEmitter()
+  const { app, url } = await start(async (app) => {
+    app.addHook('onRequest', () => Promise.all([once(gate, 'closing'), gate.emit('arrived')]))
+    await app.register(fastifyVideo, { root })
+    app.addHook('preClose', async () => void gate.emit('closing'))
+  })
+  const dropped = expect(pausedViewer(`${url}/long.mp4`)).rejects.toThrow()
+  await once(gate, 'arrived')
+  await app.close()
+  await dropped
+  expect(openFilesUnder(root)).toBe(0)
 })
 
 test('works with inject, and on HTTP/2', async () => {

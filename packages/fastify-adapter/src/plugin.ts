@@ -55,7 +55,7 @@ export const fastifyVideo: FastifyPluginAsync<FastifyVideoOptions> = fastifyPlug
 async function register(app: FastifyInstance, options: FastifyVideoOptions): Promise<void> {
   const { root, videos: given, prefix = '/', logLevel, ...mountOptions } = options
   const sender = new ChainSender()
-  app.addHook('preClose', () => sender.breakOff())
+  app.addHook('preClose', async () => sender.breakOff())
   if (!app.hasDecorator('videos')) decorate(app, given, sender)
 
   if (root !== undefined) {

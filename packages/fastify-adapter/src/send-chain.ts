@@ -1,16 +1,19 @@
+import { Http2ServerResponse } from 'node:http2'
 import type { PreparedResponse, StreamChain, StreamError } from '@vs/core'
 import type { FastifyReply } from 'fastify'
 import { Payload } from './payload'
 
 /** Sends chains for one app, and can break off those that are running. */
 export class ChainSender {
-  readonly #running = new Set<PreparedResponse>()
+  readonly #running = new Set<FastifyReply['raw']>()
+  #isClosing = false
 
   /** @param refuse Answers an error. Default: the app's error handler. */
   send(reply: FastifyReply, chain: StreamChain, refuse?: (error: StreamError) => void): void {
     const { method, headers, url, ip, log } = reply.request
     let isAnswered = false
     const release = holdReply(reply)
+    const forget = this.#track(reply.raw)
 
     chain
       .on('onError', ({ error }) => {
@@ -23,10 +26,11 @@ export class ChainSender {
       .then(
         (prepared) => {
           isAnswered = true
-          return reply.sent ? prepared.cancel() : this.#sendPrepared(reply, prepared)
+          return reply.sent ? prepared.cancel() : sendPrepared(reply, prepared)
         },
         (error: StreamError) => {
           isAnswered = true
+          forget()
           if (error.code === 'request_aborted' || reply.sent) return
           // An error or not-found handler may well send nothing.
           release()
@@ -38,17 +42,29 @@ export class ChainSender {
   }
 
   /** A paused viewer would keep the server from closing for ever. Players resume by themselves. */
-  async breakOff(): Promise<void> {
-    await Promise.all([...this.#running].map((prepared) => prepared.cancel()))
+  breakOff(): void {
+    this.#isClosing = true
+    for (const res of this.#running) drop(res)
   }
 
-  #sendPrepared(reply: FastifyReply, prepared: PreparedResponse): void {
-    this.#running.add(prepared)
-    reply.raw.once('close', () => this.#running.delete(prepared))
-    // @fastify/compress heeds this, and not `no-transform`.
-    reply.request.headers['x-no-compression'] = ''
-    reply.code(prepared.status).headers(prepared.headers).send(new Payload(prepared, reply.raw))
+  /** From the start, since a request that is slow to open would otherwise outlast `breakOff`. */
+  #track(res: FastifyReply['raw']): () => void {
+    const forget = (): void => void this.#running.delete(res)
+    if (this.#isClosing) drop(res)
+    else this.#running.add(res.once('close', forget))
+    return forget
   }
+}
+
+function sendPrepared(reply: FastifyReply, prepared: PreparedResponse): void {
+  // @fastify/compress heeds this, and not `no-transform`.
+  reply.request.headers['x-no-compression'] = ''
+  reply.code(prepared.status).headers(prepared.headers).send(new Payload(prepared, reply.raw))
+}
+
+function drop(res: FastifyReply['raw']): void {
+  // Without an error HTTP/2 resets with NO_ERROR, which clients take for a clean end.
+  res.destroy(res instanceof Http2ServerResponse ? new Error('Broken off') : undefined)
 }
 
 /** When an async handler returns nothing, Fastify sends an empty answer. That must not happen now. */
