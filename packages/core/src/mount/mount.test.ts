@@ -75,3 +75,15 @@ test.for([
   expect(mount).toThrow(InvalidConfigError)
   expect(mount).toThrow(reason)
 })
+
+test('a token in the path is no part of the name, whoever checks it', async () => {
+  const events = []
+  const videos = new VideoStream({ auth }).on('afterStream', (event) => events.push(event))
+  const { url } = videos.signUrl('/a.mp4', { videoId: 'a.mp4', tokenIn: 'path' })
+  const origin = await startOrigin(Buffer.from('video'))
+  const guardedLater = videos.mount(tempFolder(FILES)).chainFor(url).withToken()
+  expect(await get(guardedLater, url)).toBe('a')
+  expect(await get(videos.mount(origin.url), url)).toBe('video')
+  await expect.poll(() => events).toHaveLength(2)
+  expect(JSON.stringify([events, origin.requests.map(({ url }) => url)])).not.toContain('eyJ')
+})

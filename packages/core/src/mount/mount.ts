@@ -48,8 +48,8 @@ export class Mount {
     const fullPath = rawPathOf(url)
     if (!fullPath.startsWith(`${this.#prefix}/`)) return new StreamChain(template)
 
-    const below = fullPath.slice(this.#prefix.length)
-    const rawPath = template.protection ? withoutPathToken(below) : below
+    // Also with no `token`: a later step or a CDN may check it, and events must not show it.
+    const rawPath = withoutPathToken(fullPath.slice(this.#prefix.length))
     const path = decodePath(rawPath)
     const { source, file } = this.#place.find(path, rawPath)
     const converts = this.#convertsSubtitles && VTT.test(rawPath)
