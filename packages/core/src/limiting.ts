@@ -69,8 +69,13 @@ export function resolveLimiting(given: RateLimitOptions, earlier: Limiting | und
     ...Object.fromEntries(changes),
   }
   const keepsLimits = earlier && changes.every(([name]) => name in REQUEST_RULES)
-  const limiter = keepsLimits ? earlier.limiter : asConfigError(() => new RateLimiter(options))
+  const limiter = keepsLimits ? earlier.limiter : limiterFor(options)
   return { options, limiter }
+}
+
+function limiterFor(options: RateLimitOptions): RateLimiter {
+  const { enabled, ip, key, videoId, part, ...limits } = options
+  return asConfigError(() => new RateLimiter(limits))
 }
 
 /** Takes a slot for as long as the exchange lasts, or throws the refusal. */

@@ -22,11 +22,11 @@ const TOKEN_RULES = rulesElsewhere(
 const URL_RULES = { ...TOKEN_RULES, ...rulesElsewhere('tokenIn') }
 
 export function generateToken(options: GenerateTokenOptions, auth?: Auth): string {
-  const { secret } = checkOptions('generateToken()', options, TOKEN_RULES)
-  return asConfigError(() => tokensFor(secret, auth).sign(options))
+  const { secret, ...claims } = checkOptions('generateToken()', options, TOKEN_RULES)
+  return asConfigError(() => tokensFor(secret, auth).sign(claims))
 }
 
 export function signUrl(url: string | URL, options: SignedUrlOptions, auth?: Auth): SignedUrl {
-  const { secret } = checkOptions('signUrl()', options, URL_RULES)
-  return asConfigError(() => tokensFor(secret, auth).signUrl(url, options))
+  const { secret, ...claims } = checkOptions('signUrl()', options, URL_RULES)
+  return asConfigError(() => tokensFor(secret, auth).signUrl(url, claims))
 }

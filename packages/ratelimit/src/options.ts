@@ -40,10 +40,25 @@ export interface Settings {
   readonly storeTimeoutMs: number
 }
 
+const NAMES: readonly string[] = [
+  'maxConcurrent',
+  'maxConnections',
+  'maxPerMinute',
+  'maxSeeksPerMinute',
+  'countEveryRequest',
+  'bytesPerSecond',
+  'burstBytes',
+  'storagePath',
+  'store',
+  'whenStoreDown',
+  'storeTimeout',
+  'leaseTime',
+] satisfies (keyof RateLimiterOptions)[]
 const DAY_MS = 86_400_000
 let processStore: LimitStore | undefined
 
 export function resolveOptions(options: RateLimiterOptions): Settings {
+  checkNames(options)
   const { countEveryRequest = false, whenStoreDown = 'allow', storeTimeout = 0.5 } = options
   need(typeof countEveryRequest === 'boolean', 'countEveryRequest', 'true or false')
   need(['allow', 'refuse'].includes(whenStoreDown), 'whenStoreDown', '"allow" or "refuse"')
@@ -55,6 +70,13 @@ export function resolveOptions(options: RateLimiterOptions): Settings {
     whenStoreDown,
     storeTimeoutMs: milliseconds('storeTimeout', storeTimeout),
   }
+}
+
+function checkNames(options: RateLimiterOptions): void {
+  need(typeof options === 'object' && options !== null, 'The options of RateLimiter', 'an object')
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name))
+  if (unknown === undefined) return
+  throw new TypeError(`RateLimiter has no option "${unknown}". It has: ${NAMES.join(', ')}`)
 }
 
 function policyOf(options: RateLimiterOptions): Policy {

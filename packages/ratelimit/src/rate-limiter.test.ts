@@ -167,6 +167,10 @@ test.for([
   expect(() => new RateLimiter(options)).toThrow(`${Object.keys(options)[0]} must be`)
 })
 
+test('a misspelt option throws, and is named', () => {
+  expect(() => new RateLimiter({ maxPerMin: 5 })).toThrow('no option "maxPerMin"')
+})
+
 test('redisStore takes only a client', () => {
   expect(() => redisStore('redis://127.0.0.1')).toThrow('needs a client')
 })

@@ -25,6 +25,7 @@ test.for([
   ['https://host/a b.mp4?x=%7e&token=old#t=5', 'query', 'https://host/a b.mp4?x=%7e&token=T#t=5'],
   ['/media/my%20show/hd/index.m3u8', 'path', '/media/token=T/my%20show/hd/index.m3u8'],
   ['//host/token=old/my show/index.m3u8?x=1', 'path', '//host/token=T/my show/index.m3u8?x=1'],
+  ['https://host', 'path', 'https://host/token=T/'],
   ['/watch/42/index.m3u8', 'path', '/watch/42/token=T/index.m3u8'],
 ])('signing %s in its %s gives %s', async ([url, tokenIn, expected]) => {
   const signed = tokens.signUrl(url, { videoId: 'my show', prefix: true, tokenIn })

@@ -45,7 +45,7 @@ export function urlWithToken(
   place: { readonly tokenIn: 'query' | 'path'; readonly videoId: string },
 ): string {
   const [, origin = '', oldPath = '', query = '', fragment = ''] = URL_PARTS.exec(url) ?? []
-  const segments = withoutPathToken(oldPath).split('/')
+  const segments = withoutPathToken(oldPath || (origin && '/')).split('/')
   const parameters = query.split('&').filter((pair) => pair !== '' && !pair.startsWith('token='))
 
   if (place.tokenIn === 'query') parameters.push(`token=${token}`)

@@ -217,6 +217,9 @@ test.for([
   ['expiresIn', () => tokens.sign({ ...intro, expiresIn: '1h' })],
   ['notBefore', () => tokens.sign({ ...intro, notBefore: new Date(Date.now() + 9e6) })],
   ['ip', () => tokens.sign({ ...intro, ip: 'localhost' })],
+  ['"revoked"', () => new Tokens({ secret, revoked: () => true })],
+  ['"ttl"', () => tokens.sign({ ...intro, ttl: 60 })],
+  ['"address"', () => tokens.signUrl('/a', { ...intro, address: '192.0.2.1' })],
   ['tokenIn', () => tokens.signUrl('/a', { ...intro, tokenIn: 'cookie' })],
 ])('a wrong %s throws, and is named', ([name, act]) => {
   expect(act).toThrow(TypeError)

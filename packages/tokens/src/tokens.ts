@@ -49,6 +49,8 @@ export interface Viewing {
 
 const LONGEST_LIFE = 100 * 365 * 86_400
 const REMEMBERED_TOKENS = 4096
+const OPTIONS = ['secret', 'expiresIn', 'clockTolerance', 'isRevoked']
+const SIGN_OPTIONS = ['videoId', 'expiresIn', 'notBefore', 'ip', 'prefix', 'id']
 
 /**
  * Signs and verifies HS256 JWTs. A wrong option throws `TypeError`.
@@ -65,7 +67,9 @@ export class Tokens {
   /** A player shows one token hundreds of times, and its signature need be checked only once. */
   readonly #genuine = new Map<string, Claims>()
 
-  constructor({ secret, expiresIn = 3600, clockTolerance = 2, isRevoked }: TokensOptions) {
+  constructor(options: TokensOptions) {
+    checkNames('Tokens', options, OPTIONS)
+    const { secret, expiresIn = 3600, clockTolerance = 2, isRevoked } = options
     this.#keyring = keyringOf(secret)
     this.#expiresIn = checkSeconds('expiresIn', expiresIn, 1, LONGEST_LIFE)
     this.#clockTolerance = checkSeconds('clockTolerance', clockTolerance, 0, 300)
@@ -74,11 +78,13 @@ export class Tokens {
   }
 
   sign(options: SignOptions): string {
+    checkNames('sign()', options, SIGN_OPTIONS)
     return seal(this.#claimsFor(options), this.#keyring[0])
   }
 
   /** Adds a new token to an absolute or relative URL. */
   signUrl(url: string | URL, options: SignUrlOptions): SignedUrl {
+    checkNames('signUrl()', options, [...SIGN_OPTIONS, 'tokenIn'])
     const { videoId, tokenIn = 'query' } = options
     need(typeof url === 'string' || url instanceof URL, 'url', 'a string or a URL')
     need(tokenIn === 'query' || tokenIn === 'path', 'tokenIn', '"query" or "path"')
@@ -124,6 +130,14 @@ export class Tokens {
     need(id === undefined || typeof id === 'string', 'id', 'a string')
     return { sub: videoId, iat, exp, nbf, ip, prefix: prefix || undefined, jti: id }
   }
+}
+
+/** A misspelt option would give a token that admits more than was meant. */
+function checkNames(owner: string, options: object, known: readonly string[]): void {
+  need(typeof options === 'object' && options !== null, `The options of ${owner}`, 'an object')
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  throw new TypeError(`${owner} has no option "${unknown}". It has: ${known.join(', ')}`)
 }
 
 function checkSeconds(name: string, value: number, min: number, max: number): number {
