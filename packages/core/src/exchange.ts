@@ -27,6 +27,7 @@ export class Exchange {
   #abortReason: StreamError | undefined
   #controller: AbortController | undefined
   #interrupt: ((reason: StreamError) => void) | undefined
+  #freeSlot: Release | undefined
   #outcome: Outcome | undefined
   #ending: Promise<void> | undefined
 
@@ -52,6 +53,7 @@ export class Exchange {
   readonly abort = (): void => {
     if (this.#abortReason || this.#outcome === 'completed') return
     this.#abortReason = new StreamError('request_aborted')
+    void this.#freeSlot?.()
     this.#controller?.abort(this.#abortReason)
     this.#interrupt?.(this.#abortReason)
   }
@@ -78,6 +80,12 @@ export class Exchange {
   hold(release: Release): void {
     if (this.#outcome) void this.#release(release)
     else this.#releases.push(release)
+  }
+
+  /** As `hold`, but `release` also runs on an abort, since the end may wait for a slow disk. */
+  holdSlot(release: Release): void {
+    this.#freeSlot = release
+    this.hold(release)
   }
 
   end(outcome: Outcome): Promise<void> {

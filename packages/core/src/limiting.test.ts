@@ -1,8 +1,10 @@
+import { EventEmitter, once } from 'node:events'
 import { truncateSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { memorySource } from '@vs/drivers'
 import { describe, expect, test, vi } from 'vitest'
-import { spelledBytes, tempFolder } from 'vs-test-kit'
+import { listen, pausedViewer, spelledBytes, tempFolder } from 'vs-test-kit'
 import { serve, TRANSPORTS } from '../test/transports'
 import { InvalidConfigError, memoryStore, RateLimitExceededError, VideoStream } from '.'
 
@@ -101,6 +103,27 @@ describe('on node:http', () => {
     await held.cancel()
   })
 
+  test('a slot is free when its viewer leaves, though the disk has not answered yet', async () => {
+    const disk = new EventEmitter()
+    const zeroCopy = {
+      sendFile: () => Promise.all([once(disk, 'done'), disk.emit('asked')]).then(() => 0),
+    }
+    const videos = new VideoStream({
+      zeroCopy,
+      rateLimit: { store: memoryStore(), maxConcurrent: 1, ip },
+    })
+    const server = createServer((req, res) => {
+      void videos.local('long.mp4', { root: library() }).output(req, res)
+      res.on('close', () => disk.emit('left'))
+    })
+    const [viewer] = await Promise.all([pausedViewer(await listen(server)), once(disk, 'asked')])
+    viewer.destroy()
+    await once(disk, 'left')
+    const status = await statusOf(videos.source(source))
+    disk.emit('done')
+    expect(status).toBe(200)
+  })
+
   test('pacing holds back what follows the burst, and a paced viewer can leave', async () => {
     const pacing = { bytesPerSecond: 1, burstBytes: 100 }
     const { open, ended } = await serveLimited(transport, pacing)
@@ -129,6 +152,41 @@ test('a folder token makes its renditions one video, and can name the client', a
   }
   expect(key).toHaveLastReturnedWith('ann')
 })
+
+test.for([
+  ['poster.jpg', 200],
+  ['show/thumbs/1.WEBP', 200],
+  ['show/init.mp4', 200],
+  ['show/init_0.mp4', 200],
+  ['show/720p-init.mp4', 200],
+  ['show/initial-d.mp4', 429],
+  ['other/init.mp4', 429],
+])('beside an open segment of show, %s gets %i', async ([path, status]) => {
+  const root = tempFolder({ 'show/1.m4s': 'video', [path]: 'part' })
+  const videos = new VideoStream({ rateLimit: { store: memoryStore(), maxConcurrent: 1, ip } })
+  const held = await videos.local('show/1.m4s', { root }).prepare({ headers: {} })
+  expect(await statusOf(videos.local(path, { root }))).toBe(status)
+  await held.cancel()
+})
+
+test.for(['maxConcurrent', 'maxConnections'])(
+  'a request that overtakes the end of the one before is not refused by %s',
+  async (limit) => {
+    const counts = memoryStore()
+    const store = {
+      ...counts,
+      admit(...request) {
+        const verdict = counts.admit(...request)
+        if (verdict.refusedBy) void held.cancel()
+        return verdict
+      },
+    }
+    const videos = new VideoStream({ rateLimit: { store, [limit]: 1, ip } })
+    const held = await videos.source(source).rateLimit({ videoId: 'a' }).prepare({ headers: {} })
+    const videoId = limit === 'maxConcurrent' ? 'b' : 'a'
+    expect(await statusOf(videos.source(source).rateLimit({ videoId }))).toBe(200)
+  },
+)
 
 test('a Fetch request without an address fails, and says why', async () => {
   const request = () =>

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises'
 import { readHeader } from '@vs/range'
 import {
   type Admission,
@@ -41,6 +42,9 @@ export interface Limiting {
   readonly options: RateLimitOptions
   readonly limiter: RateLimiter
 }
+
+// A player that changes videos hangs up and asks at once, and the request can be read first.
+const HANG_UP_GRACE_MS = 50
 
 const REQUEST_RULES = {
   enabled: BOOLEAN,
@@ -88,15 +92,25 @@ export async function takeSlot(
   let decision: Admission | Refusal
   try {
     decision = await limiter.admit(request)
+    if (!decision.allowed && lacksSlot(decision)) {
+      await delay(HANG_UP_GRACE_MS)
+      exchange.throwIfAborted()
+      decision = await limiter.admit(request)
+    }
   } catch (cause) {
     throwAsConfigError(cause)
   }
   if (!decision.allowed) throw errorFor(decision)
 
   const { storeError, pacer, release } = decision
-  exchange.hold(() => release({ missing: exchange.status === 404 }))
+  let released: ReturnType<typeof release>
+  exchange.holdSlot(() => (released ??= release({ missing: exchange.status === 404 })))
   exchange.pacer = pacer
   if (storeError) exchange.report(storeFailure(storeError))
+}
+
+function lacksSlot({ limit }: Refusal): boolean {
+  return limit === 'maxConcurrent' || limit === 'maxConnections'
 }
 
 function describeRequest(

@@ -4,8 +4,9 @@ import type { LimitedRequest } from '@vs/ratelimit'
 import type { Claims } from '@vs/tokens'
 import type { Recipe } from './recipe'
 
-const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$/i
-const SUBTITLE = /\.(?:vtt|webvtt|srt|ass|ssa|ttml|dfxp)$/i
+const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$|[/_-]init(?:[_-]?\d+)?\.mp4$/i
+// A player loads these beside the video, which would be refused if they held its slot.
+const SUBTITLE_OR_POSTER = /\.(?:vtt|webvtt|srt|ass|ssa|ttml|dfxp|jpe?g|png|webp|avif)$/i
 const HAS_OTHER_SPELLINGS = /%|[^:]\/\/|\/\./
 
 /** Which video a source belongs to, for the limiter. The files of an HLS or DASH folder are one. */
@@ -14,7 +15,7 @@ export function viewingOf(
   claims: Claims | undefined,
 ): Pick<LimitedRequest, 'videoId' | 'part'> {
   const id = HAS_OTHER_SPELLINGS.test(source.id) ? plainSpelling(source.id) : source.id
-  if (reader || SUBTITLE.test(id)) return { videoId: id, part: 'subtitle' }
+  if (reader || SUBTITLE_OR_POSTER.test(id)) return { videoId: id, part: 'subtitle' }
   if (!SEGMENT.test(id)) return { videoId: id }
   // A token for a folder also tells which subfolders are renditions of one video.
   return { videoId: claims?.prefix ? claims.sub : posix.dirname(id), part: 'segment' }
