@@ -25,7 +25,7 @@ export interface RateLimiterOptions {
   readonly store?: LimitStore
   /** What requests meet while the store fails. Default: `allow`. */
   readonly whenStoreDown?: 'allow' | 'refuse'
-  /** Seconds after which a silent store counts as down. Default: 0.5. */
+  /** Seconds after which a silent store counts as down. Default: 0.5, or 5 with `storagePath`. */
   readonly storeTimeout?: number
   /** Seconds after which the slots of a killed process are free again. Default: 15. */
   readonly leaseTime?: number
@@ -59,7 +59,9 @@ let processStore: LimitStore | undefined
 
 export function resolveOptions(options: RateLimiterOptions): Settings {
   checkNames(options)
-  const { countEveryRequest = false, whenStoreDown = 'allow', storeTimeout = 0.5 } = options
+  const { countEveryRequest = false, whenStoreDown = 'allow' } = options
+  // A folder fails with an error. It is slow only in a flood, and that must not lift the limits.
+  const { storeTimeout = options.storagePath === undefined ? 0.5 : 5 } = options
   need(typeof countEveryRequest === 'boolean', 'countEveryRequest', 'true or false')
   need(['allow', 'refuse'].includes(whenStoreDown), 'whenStoreDown', '"allow" or "refuse"')
   return {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startRedis, tempFolder } from 'vs-test-kit'
 import { connectIoredis, connectNodeRedis } from '../test/stores'
 import { RateLimiter, redisStore } from '.'
@@ -83,4 +83,13 @@ test('requests pass while the folder cannot be made, and are counted once it can
   expect((await limiter.admit(request('a'))).storeError.message).toContain(storagePath)
   rmSync(storagePath)
   expect(await outcome(limiter, 'a')).toBe('ok')
+})
+
+test('a folder that a flood has made slow is waited for, and still limits', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setImmediate', 'clearImmediate'] })
+  onTestFinished(() => vi.useRealTimers())
+  const limiter = new RateLimiter({ storagePath: tempFolder(), maxPerMinute: 1 })
+  const outcomes = Promise.all([outcome(limiter, 'a'), outcome(limiter, 'a')])
+  vi.advanceTimersByTime(3000)
+  expect(await outcomes).toEqual(['ok', 'maxPerMinute'])
 })
