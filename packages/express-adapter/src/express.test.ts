@@ -161,6 +161,24 @@ describe.for([
     },
   )
 
+  test('an earlier Cache-Control holds for a miss, and not for a refusal', async () => {
+    const root = library()
+    const { get } = await start((app) => {
+      app.use((_req, res, next) => next(void res.set('cache-control', 'public, max-age=600')))
+      app.use('/open', videoStatic(root))
+      app.use('/guarded', videoStatic(root, { token: { secret } }))
+      app.get('/own', (_req, res) => sendVideo(res, new VideoStream().local('none.mp4')))
+    })
+    const replies = await Promise.all(
+      ['/open/none.mp4', '/guarded/a.mp4', '/own'].map((path) => get(path)),
+    )
+    expect(replies.map(({ status, headers }) => [status, headers['cache-control']])).toEqual([
+      [418, 'public, max-age=600'],
+      [403, 'no-store'],
+      [404, 'no-store'],
+    ])
+  })
+
   test('sendVideo needs no await, and HEAD reads nothing', async () => {
     const videos = new VideoStream()
     const read = vi.fn(() => [Buffer.from('video')])
@@ -200,4 +218,8 @@ describe.for([
     await expect.poll(() => openFilesUnder(root)).toBe(0)
     expect(errors).toEqual([])
   })
+})
+
+test('a fallthrough that is no switch throws', () => {
+  expect(() => videoStatic('.', { fallthrough: 'false' })).toThrow('fallthrough must be')
 })

@@ -13,10 +13,14 @@ export function sendVideo(res: Response, chain: StreamChain): Promise<void> {
   if (!next || typeof chain?.prepare !== 'function') {
     throw new TypeError('sendVideo takes Express’s response, and then a chain')
   }
-  return answer(res, chain, next)
+  return answer(res, chain, (error) => refuse(res, error, next))
 }
 
-export async function answer(res: Response, chain: StreamChain, next: NextFunction): Promise<void> {
+export async function answer(
+  res: Response,
+  chain: StreamChain,
+  onRefusal: (error: StreamError) => void,
+): Promise<void> {
   // `ip` follows the app's own `trust proxy`.
   const { method, headers, originalUrl: url, ip } = res.req
   try {
@@ -25,6 +29,13 @@ export async function answer(res: Response, chain: StreamChain, next: NextFuncti
     await (res.headersSent ? prepared.cancel() : prepared.output(res))
   } catch (thrown) {
     const error = thrown as StreamError
-    if (error.code !== 'request_aborted') next(error.redacted())
+    if (error.code !== 'request_aborted') onRefusal(error.redacted())
   }
+}
+
+/** Hands an error to the app's handler. */
+export function refuse(res: Response, error: StreamError, next: NextFunction): void {
+  // Under a `max-age` that middleware set, a cache would give one viewer's refusal to all.
+  if (!res.headersSent) res.setHeader('cache-control', 'no-store')
+  next(error)
 }

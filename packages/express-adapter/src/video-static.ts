@@ -1,6 +1,6 @@
-import { type MountOptions, type StreamError, VideoStream } from '@vs/core'
+import { InvalidConfigError, type MountOptions, VideoStream } from '@vs/core'
 import type { RequestHandler, Response } from 'express'
-import { answer } from './send-video'
+import { answer, refuse } from './send-video'
 
 export interface VideoStaticOptions extends MountOptions<Response> {
   /** The instance whose settings and events to use. Default: a new one. */
@@ -24,13 +24,15 @@ export function videoStatic(
   folderOrOrigin: string | URL,
   { videos = new VideoStream(), fallthrough = true, ...options }: VideoStaticOptions = {},
 ): VideoMiddleware {
+  if (typeof fallthrough !== 'boolean')
+    throw new InvalidConfigError('fallthrough must be true or false')
   const mount = videos.mount(folderOrOrigin, options as MountOptions)
 
   const middleware: RequestHandler = (req, res, next) => {
     const isRead = req.method === 'GET' || req.method === 'HEAD'
     if (fallthrough && !(isRead && mount.covers(req.url))) return next()
-    void answer(res, mount.chainFor(req.url), (error: unknown) =>
-      fallthrough && (error as StreamError).status === 404 ? next() : next(error),
+    void answer(res, mount.chainFor(req.url), (error) =>
+      fallthrough && error.status === 404 ? next() : refuse(res, error, next),
     )
   }
   return Object.assign(middleware, { videos })

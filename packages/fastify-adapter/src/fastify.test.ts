@@ -195,6 +195,23 @@ test('sends by sendfile beside cors, compress and helmet, and every hook runs', 
   expect(complaints()).toEqual([])
 })
 
+test('an earlier Cache-Control holds for a miss, and not for a refusal', async () => {
+  const root = library()
+  const { get } = await start((app) => {
+    app.addHook(
+      'onRequest',
+      async (_request, reply) => void reply.header('cache-control', 'public, max-age=600'),
+    )
+    app.register(fastifyVideo, { root, prefix: '/open' })
+    app.register(fastifyVideo, { root, prefix: '/guarded', token: { secret } })
+  })
+  const replies = [await get('/open/none.mp4'), await get('/guarded/a.mp4')]
+  expect(replies.map(({ status, headers }) => [status, headers['cache-control']])).toEqual([
+    [404, 'public, max-age=600'],
+    [403, 'no-store'],
+  ])
+})
+
 test('a hook may read the body, or replace it', async () => {
   const root = library()
   const { get } = await start((app) => {

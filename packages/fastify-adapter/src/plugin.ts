@@ -3,7 +3,6 @@ import {
   type Mount,
   type MountOptions,
   type StreamChain,
-  type StreamError,
   VideoStream,
 } from '@vs/core'
 import type {
@@ -97,9 +96,7 @@ function addRoute(
     ...({ schema: { hide: true }, logSerializers: maskingSerializers(app.log) } as object),
     handler(request, reply): void {
       const url = request.url.replace(aboveMount, '')
-      const refuse = (error: StreamError): unknown =>
-        error.status === 404 ? fallThrough(reply) : reply.send(error)
-      if (mount.covers(url)) sender.send(reply, mount.chainFor(url), refuse)
+      if (mount.covers(url)) sender.send(reply, mount.chainFor(url), fallThrough)
       else fallThrough(reply)
     },
   })

@@ -8,8 +8,8 @@ export class ChainSender {
   readonly #running = new Set<FastifyReply['raw']>()
   #isClosing = false
 
-  /** @param refuse Answers an error. Default: the app's error handler. */
-  send(reply: FastifyReply, chain: StreamChain, refuse?: (error: StreamError) => void): void {
+  /** @param onMiss Answers a 404 in place of the app's error handler. */
+  send(reply: FastifyReply, chain: StreamChain, onMiss?: (reply: FastifyReply) => void): void {
     const { method, headers, url, ip, log } = reply.request
     let isAnswered = false
     const release = holdReply(reply)
@@ -34,8 +34,9 @@ export class ChainSender {
           if (error.code === 'request_aborted' || reply.sent) return
           // An error or not-found handler may well send nothing.
           release()
-          if (refuse) refuse(error.redacted())
-          else reply.send(error.redacted())
+          if (onMiss && error.status === 404) onMiss(reply)
+          // Under a `max-age` that a hook set, a cache would give one viewer's refusal to all.
+          else reply.header('cache-control', 'no-store').send(error.redacted())
         },
       )
       .catch((error: unknown) => log.error({ err: error }, 'video stream'))
