@@ -20,7 +20,8 @@ export const FUNCTION: Rule = {
 }
 export const SWITCH_OR_OPTIONS: Rule = {
   allowed: 'true, false or an object of options',
-  accepts: (value) => typeof value === 'boolean' || OPTIONS.accepts(value),
+  accepts: (value) =>
+    typeof value === 'boolean' || (OPTIONS.accepts(value) && !Array.isArray(value)),
 }
 /** For an option that the package which takes it checks: see `asConfigError`. */
 export const CHECKED_ELSEWHERE: Rule = { allowed: 'anything', accepts: () => true }

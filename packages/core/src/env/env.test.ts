@@ -147,6 +147,9 @@ test('an override that is undefined leaves the variable in force', async () => {
   expect(listener).not.toHaveBeenCalled()
 })
 
-test.for([{ rateLimit: 5 }, { cache: null }, { auth: true }])('fromEnv(%j) throws', (overrides) => {
-  expect(() => VideoStream.fromEnv(overrides)).toThrow(`${Object.keys(overrides)[0]} must be`)
-})
+test.for([{ rateLimit: 5 }, { cache: null }, { cache: [] }, { auth: true }])(
+  'fromEnv(%j) throws',
+  (overrides) => {
+    expect(() => VideoStream.fromEnv(overrides)).toThrow(`${Object.keys(overrides)[0]} must be`)
+  },
+)

@@ -11,6 +11,7 @@ import {
   OPTIONS,
   type Rule,
   type Rules,
+  rulesElsewhere,
   SWITCH_OR_OPTIONS,
   TEXT,
 } from '../checks'
@@ -72,10 +73,15 @@ const RULES: Rules<MountOptions> = {
   remote: OPTIONS,
   s3: OPTIONS,
 }
+const S3_RULES: Rules<S3Options> = {
+  ...rulesElsewhere('region', 'endpoint', 'credentials', 'pathStyle'),
+  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
+}
 
 export function checkMountOptions(options: MountOptions): MountOptions {
-  const { remote } = checkOptions('mount()', options, RULES)
+  const { remote, s3 } = checkOptions('mount()', options, RULES)
   if (remote) checkOptions('remote', remote, REMOTE_RULES)
+  if (s3) checkOptions('s3', s3, S3_RULES)
   return options
 }
 

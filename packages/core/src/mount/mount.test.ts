@@ -69,6 +69,7 @@ test.for([
   ['.', { maxAge: 'soon' }, 'maxAge'],
   ['.', { token: true }, 'secret'],
   ['.', { index: false }, 'no option "index"'],
+  ['s3://bucket', { s3: { endpointUrl: 'http://127.0.0.1' } }, 'no option "endpointUrl"'],
   ['http://host', { remote: { timeout: -1 } }, 'timeout'],
 ])('mounting %s with %j throws at once', ([from, options, reason]) => {
   const mount = () => new VideoStream().mount(from, options)
