@@ -69,6 +69,7 @@ test.for([
   [['--max-concurrent', '0'], 'above 0'],
   [['--bytes-per-second', 'fast'], 'a size'],
   [['--trust-proxy', 'yes'], 'trustProxy'],
+  [['--redis', 'redis://:100%@127.0.0.1:1'], /^error: --redis must .* %25\n$/],
   [['--cors', 'example'], 'an origin'],
   [['--redis', 'user:password@host'], /^error: --redis must be a redis:\/\/ or rediss:\/\/ URL\n$/],
 ])('%j fails with a reason', async ([flags, reason]) => {

@@ -63,9 +63,16 @@ function parseProxies(text: string): boolean | string {
 }
 
 function parseRedisUrl(text: string): string {
-  if (/^rediss?:$/.test(URL.parse(text)?.protocol ?? '')) return text
   // Commander's own message would print the URL, and with it any password.
-  throw new UsageError('--redis must be a redis:// or rediss:// URL')
+  if (!/^rediss?:$/.test(URL.parse(text)?.protocol ?? '')) {
+    throw new UsageError('--redis must be a redis:// or rediss:// URL')
+  }
+  try {
+    decodeURIComponent(text)
+  } catch {
+    throw new UsageError('--redis must have each % of its password written as %25')
+  }
+  return text
 }
 
 function parseOrigin(text: string): string {
