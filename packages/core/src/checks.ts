@@ -20,7 +20,8 @@ export const FUNCTION: Rule = {
 }
 export const SWITCH_OR_OPTIONS: Rule = {
   allowed: 'true, false or an object of options',
-  accepts: (value) => typeof value === 'boolean' || OPTIONS.accepts(value),
+  accepts: (value) =>
+    typeof value === 'boolean' || (OPTIONS.accepts(value) && !Array.isArray(value)),
 }
 /** For an option that the package which takes it checks: see `asConfigError`. */
 export const CHECKED_ELSEWHERE: Rule = { allowed: 'anything', accepts: () => true }
@@ -92,6 +93,11 @@ export function checkOptions<T extends object>(owner: string, options: T, rules:
 /** What an option that follows `SWITCH_OR_OPTIONS` stands for. */
 export function optionsOf<T extends object>(value: boolean | T): T | { enabled: boolean } {
   return typeof value === 'boolean' ? { enabled: value } : value
+}
+
+/** Giving options turns a thing on, unless they hold an `enabled` that is false or was never set. */
+export function isOn(options: { readonly enabled?: boolean }): boolean {
+  return options.enabled ?? !('enabled' in options)
 }
 
 /** Our other packages throw `TypeError` for a wrong option. */
