@@ -7,6 +7,7 @@ import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
 import { guardedSuite } from './suites/guarded'
 import { pausedSuite } from './suites/paused'
+import { playbackSuite } from './suites/playback'
 import { sendingSuite } from './suites/sending'
 import { subtitlesSuite } from './suites/subtitles'
 import { warmCacheSuite } from './suites/warm-cache'
@@ -18,6 +19,7 @@ const SUITES: Record<string, Suite> = {
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,
+  playback: playbackSuite,
 }
 
 await new Command('bench')

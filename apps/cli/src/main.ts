@@ -5,6 +5,7 @@ import { Command } from 'commander'
 import { version } from '../package.json'
 import { addCacheCommand } from './cache'
 import { addInitCommand } from './init'
+import { addProbeCommand } from './probe'
 import { addProxyCommand } from './proxy'
 import { addServeCommand } from './serve'
 import { addSubtitlesCommand } from './subtitles'
@@ -21,6 +22,7 @@ addProxyCommand(program)
 addTokenCommand(program)
 addCacheCommand(program)
 addSubtitlesCommand(program)
+addProbeCommand(program)
 addInitCommand(program)
 
 try {

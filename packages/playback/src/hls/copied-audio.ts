@@ -30,7 +30,10 @@ export async function copiedAudio(
     const [from, to] = spanOf(cuts, number)
     const end = number === cuts.length - 2 ? Infinity : to - SLACK
     const covering = await audio.covering(from - SLACK, end)
-    const packets = covering.filter(({ timestamp }) => timestamp >= from - SLACK)
+    // The packet in which the timeline begins is kept if most of it lies within.
+    const packets = covering.filter(
+      ({ timestamp, duration }) => timestamp + (number === 0 ? duration / 2 : 0) >= from - SLACK,
+    )
     const times = packets.map(ticks)
     const samples = packets
       .filter(({ timestamp }) => timestamp < end)

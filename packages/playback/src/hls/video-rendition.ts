@@ -6,6 +6,8 @@ import { type Rendition, SLACK, spanOf } from './rendition'
 
 /** Enough to meet the deepest reordering that an encoder uses. */
 const FRAMES_FOR_DELAY = 48
+/** Two frames of film, for a file that begins to reorder only later. */
+const LEAST_DELAY = 2 / 24
 
 export async function videoRendition(
   track: InputVideoTrack,
@@ -13,12 +15,13 @@ export async function videoRendition(
 ): Promise<Rendition> {
   const sink = new EncodedPacketSink(track)
   const [origin = 0] = cuts
-  const delay = await reorderDelay(sink)
+  const config = await track.getDecoderConfig()
+  const isMpeg = /^(avc|hev|hvc)/.test(config?.codec ?? '')
+  const delay = isMpeg ? await reorderDelay(sink) : 0
   const header = await copiedHeader(track, delay)
   const timescale = timescaleIn(header)
   const ticks = (time: number): number => Math.round((time - origin) * timescale)
-  const config = await track.getDecoderConfig()
-  const isAnnexB = /^(avc|hev|hvc)/.test(config?.codec ?? '') && !config?.description
+  const isAnnexB = isMpeg && !config?.description
 
   async function segment(number: number): Promise<Buffer> {
     const [from, to] = spanOf(cuts, number)
@@ -27,8 +30,11 @@ export async function videoRendition(
     // Frames that show before the first key frame refer to one that the file lacks.
     const packets = read.packets.filter(({ timestamp }) => timestamp > origin - SLACK)
 
-    // Only times of showing are stored. In order, they serve as times of decoding.
-    const decodeTimes = packets.map(({ timestamp }) => ticks(timestamp)).sort((a, b) => a - b)
+    const lead = Math.round(delay * timescale)
+    const decodeTimes = decodeTimesOf(
+      packets.map(({ timestamp }) => ticks(timestamp)),
+      lead,
+    )
     const end = ticks(read.nextShown ?? to)
     const samples = packets.map(({ data, type, timestamp }, n) => {
       const decodeTime = decodeTimes[n] ?? 0
@@ -36,12 +42,24 @@ export async function videoRendition(
         data: isAnnexB ? withLengthPrefixes(data) : data,
         isKey: type === 'key',
         duration: Math.max(0, (decodeTimes[n + 1] ?? Math.max(end, decodeTime + 1)) - decodeTime),
-        offset: ticks(timestamp) - decodeTime + Math.round(delay * timescale),
+        offset: ticks(timestamp) - decodeTime + lead,
       }
     })
     return writeFragment(number, decodeTimes[0] ?? ticks(from), samples)
   }
   return { cuts, header, segment }
+}
+
+/**
+ * Only times of showing are stored. In order they serve as times of decoding, brought forward where
+ * a varying frame rate would have a frame decoded more than `lead` after it shows.
+ */
+function decodeTimesOf(shown: readonly number[], lead: number): number[] {
+  const times = shown.toSorted((a, b) => a - b)
+  for (let n = times.length - 1; n > 0; n--) {
+    times[n] = Math.min(times[n] ?? 0, (shown[n] ?? 0) + lead, (times[n + 1] ?? Infinity) - 1)
+  }
+  return times
 }
 
 /**
@@ -85,7 +103,7 @@ async function reorderDelay(sink: EncodedPacketSink): Promise<number> {
     packet = await sink.getNextPacket(packet, options)
   }
   const leads = times.toSorted((a, b) => a - b).map((time, n) => time - (times[n] ?? 0))
-  const longest = Math.max(0, ...leads)
+  const longest = Math.max(LEAST_DELAY, ...leads)
   // Whole milliseconds, with one to spare for times that were rounded to them.
-  return longest > 0 ? Math.ceil(longest * 1000 + 1) / 1000 : 0
+  return Math.ceil(longest * 1000 + 1) / 1000
 }
