@@ -8,6 +8,7 @@ import { coldCacheSuite } from './suites/cold-cache'
 import { guardedSuite } from './suites/guarded'
 import { librarySuite } from './suites/library'
 import { pausedSuite } from './suites/paused'
+import { playbackSuite } from './suites/playback'
 import { sendingSuite } from './suites/sending'
 import { subtitlesSuite } from './suites/subtitles'
 import { warmCacheSuite } from './suites/warm-cache'
@@ -20,6 +21,7 @@ const SUITES: Record<string, Suite> = {
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,
+  playback: playbackSuite,
 }
 
 await new Command('bench')
