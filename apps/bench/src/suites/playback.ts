@@ -15,6 +15,8 @@ const MOST_REMUX_ROUNDS = 3
 
 interface Sample {
   readonly milliseconds: number
+  /** The part of it that the segment took. */
+  readonly segmentMilliseconds: number
   readonly bytesRead: number
 }
 
@@ -40,13 +42,14 @@ export async function playbackSuite({ folder, rounds, only }: SuiteOptions): Pro
     ffmpeg(`-i film.mkv -map 0 -c copy -movflags +faststart copy.mp4`, folder)
     const milliseconds = performance.now() - started
     rmSync(join(folder, 'copy.mp4'))
-    return { milliseconds, bytesRead: size }
+    return { milliseconds, segmentMilliseconds: 0, bytesRead: size }
   })
   rmSync(film)
 
   const title = `A one-hour MKV of ${figure(size / 1e6)} MB, by a server that has not seen it`
   printTable(title, new Map([...samples, ['ffmpeg -c copy, to a fast-start MP4', remuxes]]), {
     ms: ({ milliseconds }) => milliseconds,
+    'of which the segment': ({ segmentMilliseconds }) => segmentMilliseconds,
     '% of the file read': ({ bytesRead }) => (100 * bytesRead) / size,
   })
   console.log()
@@ -90,6 +93,7 @@ async function measure(film: string, { rendition }: Task): Promise<Sample> {
   const started = performance.now()
   const playlists = linksIn(await get(master), /hls\/[^"\n]+/g, master)
   const lists = await Promise.all(playlists.map(get))
+  const listed = performance.now()
   const [playlist, list] = [playlists[rendition ?? -1], lists[rendition ?? -1]]
   if (playlist && list) {
     const segments = `${list}`.match(/\d+\.m4s/g) ?? []
@@ -97,11 +101,11 @@ async function measure(film: string, { rendition }: Task): Promise<Sample> {
     await get(new URL('init.mp4', playlist))
     await get(new URL(`${any}`, playlist))
   }
-  const milliseconds = performance.now() - started
+  const ended = performance.now()
 
   server.close().closeAllConnections()
   await playback.close()
-  return { milliseconds, ...counted }
+  return { milliseconds: ended - started, segmentMilliseconds: ended - listed, ...counted }
 }
 
 function linksIn(playlist: Buffer, link: RegExp, base: URL): URL[] {

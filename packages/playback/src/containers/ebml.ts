@@ -52,9 +52,13 @@ export function readVint(bytes: Buffer, at: number): { value: number; length: nu
   const length = Math.clz32(first) - 23
   if (at + length > bytes.length) return undefined
   const mask = 0xff >> length
-  const rest = bytes.subarray(at + 1, at + length)
-  const isUnknown = (first & mask) === mask && rest.every((byte) => byte === 0xff)
-  const value = rest.reduce((sum, byte) => sum * 256 + byte, first & mask)
+  let value = first & mask
+  let isUnknown = value === mask
+  for (let n = 1; n < length; n++) {
+    const byte = bytes[at + n] ?? 0
+    value = value * 256 + byte
+    isUnknown &&= byte === 0xff
+  }
   return { value: isUnknown ? Infinity : value, length }
 }
 

@@ -96,9 +96,12 @@ function media(
 
 /** RFC 8216 section 4.3.4.1.1: no two in a group may have the same name. */
 function uniqueNames(tracks: readonly Track[]): string[] {
-  const languages = new Intl.DisplayNames('en', { type: 'language' })
   const names = tracks.map(({ name, language }, n) =>
-    harmless(name ?? (language && languages.of(language)) ?? `Track ${n + 1}`),
+    harmless(
+      name ??
+        (language && new Intl.DisplayNames('en', { type: 'language' }).of(language)) ??
+        `Track ${n + 1}`,
+    ),
   )
   return names.map((name, n) => (names.indexOf(name) === n ? name : `${name} (${n + 1})`))
 }

@@ -6,8 +6,10 @@ import { type Rendition, SLACK, spanOf } from './rendition'
 
 /** Enough to meet the deepest reordering that an encoder uses. */
 const FRAMES_FOR_DELAY = 48
-/** Two frames of film, for a file that begins to reorder only later. */
-const LEAST_DELAY = 2 / 24
+/** In frames, for a file that begins to reorder only later. */
+const LEAST_DEPTH = 2
+/** In seconds. */
+const LONGEST_DELAY = 1
 
 export async function videoRendition(
   track: InputVideoTrack,
@@ -30,36 +32,41 @@ export async function videoRendition(
     // Frames that show before the first key frame refer to one that the file lacks.
     const packets = read.packets.filter(({ timestamp }) => timestamp > origin - SLACK)
 
+    const shown = packets.map(({ timestamp }) => ticks(timestamp))
+    const frames = timeFrames(shown, ticks(read.nextShown ?? to))
     const lead = Math.round(delay * timescale)
-    const decodeTimes = decodeTimesOf(
-      packets.map(({ timestamp }) => ticks(timestamp)),
-      lead,
-    )
-    const end = ticks(read.nextShown ?? to)
-    const samples = packets.map(({ data, type, timestamp }, n) => {
-      const decodeTime = decodeTimes[n] ?? 0
-      return {
-        data: isAnnexB ? withLengthPrefixes(data) : data,
-        isKey: type === 'key',
-        duration: Math.max(0, (decodeTimes[n + 1] ?? Math.max(end, decodeTime + 1)) - decodeTime),
-        offset: ticks(timestamp) - decodeTime + lead,
-      }
-    })
-    return writeFragment(number, decodeTimes[0] ?? ticks(from), samples)
+    const samples = packets.map(({ data, type }, n) => ({
+      data: isAnnexB ? withLengthPrefixes(data) : data,
+      isKey: type === 'key',
+      duration: frames[n]?.duration ?? 0,
+      offset: (frames[n]?.offset ?? 0) + lead,
+    }))
+    return writeFragment(number, frames[0]?.decodeTime ?? ticks(from), samples)
   }
   return { cuts, header, segment }
 }
 
 /**
- * Only times of showing are stored. In order they serve as times of decoding, brought forward where
- * a varying frame rate would have a frame decoded more than `lead` after it shows.
+ * Only times of showing are stored. Each frame gets the duration for which it shows, and times of
+ * decoding follow from those. With any other durations, a browser sees gaps where the rate varies.
+ *
+ * @param shown In the order of decoding.
  */
-function decodeTimesOf(shown: readonly number[], lead: number): number[] {
-  const times = shown.toSorted((a, b) => a - b)
-  for (let n = times.length - 1; n > 0; n--) {
-    times[n] = Math.min(times[n] ?? 0, (shown[n] ?? 0) + lead, (times[n + 1] ?? Infinity) - 1)
-  }
-  return times
+function timeFrames(
+  shown: readonly number[],
+  end: number,
+): { decodeTime: number; duration: number; offset: number }[] {
+  const inOrder = shown.toSorted((a, b) => a - b)
+  const nextAfter = new Map(inOrder.map((time, n) => [time, inOrder[n + 1] ?? end]))
+  let clock = inOrder[0] ?? 0
+  return shown.map((time) => {
+    const decodeTime = clock
+    const duration = Math.max(1, (nextAfter.get(time) ?? time) - time)
+    // Of frames with the same time, only one lasts.
+    nextAfter.delete(time)
+    clock += duration
+    return { decodeTime, duration, offset: time - decodeTime }
+  })
 }
 
 /**
@@ -102,8 +109,10 @@ async function reorderDelay(sink: EncodedPacketSink): Promise<number> {
     times.push(packet.timestamp)
     packet = await sink.getNextPacket(packet, options)
   }
-  const leads = times.toSorted((a, b) => a - b).map((time, n) => time - (times[n] ?? 0))
-  const longest = Math.max(LEAST_DELAY, ...leads)
-  // Whole milliseconds, with one to spare for times that were rounded to them.
-  return Math.ceil(longest * 1000 + 1) / 1000
+  const inOrder = times.toSorted((a, b) => a - b)
+  const depth = Math.max(LEAST_DEPTH, ...times.map((time, n) => n - inOrder.indexOf(time)))
+  const gaps = inOrder.slice(1).map((time, n) => time - (inOrder[n] ?? 0))
+  const longest = Math.min(depth * Math.max(0, ...gaps), LONGEST_DELAY)
+  // Whole milliseconds, with two to spare for times that were rounded to them.
+  return Math.ceil(longest * 1000 + 2) / 1000
 }

@@ -59,7 +59,7 @@ export function faultBeyondRepackaging(probe: Probe, device: DeviceProfile): Rea
 }
 
 export function planHls(probe: Probe, device: DeviceProfile, hasFfmpeg: boolean): Repackaging {
-  const plan = planRepackaging(probe, device, device.hls, hasFfmpeg)
+  const plan = planRepackaging(probe, device, 'hls', hasFfmpeg)
   const isPossible = device.hls.length > 0 && DEMUXED_CONTAINERS.includes(probe.container)
   return isPossible ? plan : { ...plan, reasons: [unknownContainer(probe, device)] }
 }

@@ -18,17 +18,17 @@ export function takesAudio({ codec, profile }: AudioTrack, codecs: readonly stri
   return codecs.includes(codec) && (codec !== 'aac' || COMMON_AAC.has(profile))
 }
 
-/** @param codecs Those that the device takes in the result. */
 export function planRepackaging(
   probe: Probe,
   device: DeviceProfile,
-  codecs: readonly string[],
+  target: 'hls' | 'mp4',
   hasFfmpeg: boolean,
 ): Repackaging {
+  const codecs = target === 'hls' ? device.hls : (device.containers.mp4 ?? [])
   const video = mainVideo(probe)
   const tracks = tracksOf(probe, 'audio')
-  // Players stumble when a change of track is also a change of codec.
-  const isMixed = new Set(tracks.map(({ codec }) => codec)).size > 1
+  // HLS players stumble when a change of track is also a change of codec.
+  const isMixed = target === 'hls' && new Set(tracks.map(({ codec }) => codec)).size > 1
   const canConvert = hasFfmpeg && codecs.includes('aac')
   const copied = isMixed && canConvert ? ['aac'] : codecs
   const audio = tracks.map((track) => ({ track, convert: !takesAudio(track, copied) }))

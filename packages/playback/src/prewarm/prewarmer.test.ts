@@ -20,6 +20,7 @@ test.for([
     'chrome',
     [{ codec: 'h264' }, { codec: 'aac' }, { codec: 'aac', language: 'de' }],
   ],
+  ['two-audio.mkv', 'safari', [{ codec: 'h264' }, { codec: 'aac' }, { codec: 'ac3' }]],
   ['hevc.mkv', 'safari', [{ tag: 'hvc1' }, { codec: 'aac' }]],
   ['h264.flv', 'chrome', [{ codec: 'h264' }, { codec: 'aac' }]],
 ])('%s becomes a fast-start MP4 for %s, which is then served', async (row, context) => {

@@ -162,7 +162,7 @@ export class Prewarmer {
 }
 
 function orderFor({ key, probe }: ProbedFile, device: DeviceProfile): Order {
-  const plan = planRepackaging(probe, device, device.containers.mp4 ?? [], true)
+  const plan = planRepackaging(probe, device, 'mp4', true)
   const fault = faultBeyondRepackaging(probe, device)
   const reasons = fault ? [fault] : plan.reasons
   const tracks = trackArguments(probe, plan)

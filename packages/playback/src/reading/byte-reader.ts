@@ -4,7 +4,7 @@ export const BLOCK_SIZE = 32 * 1024
 const MOST_READ_AHEAD = 32
 
 /** Gives the bytes from `start` up to `end`, which is exclusive here and in all of this package. */
-export type Fetch = (start: number, end: number) => Promise<Buffer>
+export type Fetch = (start: number, end: number) => Promise<readonly Uint8Array[]>
 
 /**
  * Random access to one version of a file. Parsers ask for a few bytes at a time, so it reads in
@@ -36,16 +36,14 @@ export class ByteReader {
     while (first + wanted.length <= last) {
       wanted.push(...this.#blocksFrom(first + wanted.length, last))
     }
-    const blocks = await Promise.all(wanted)
-    const joined = blocks.length === 1 && blocks[0] ? blocks[0] : Buffer.concat(blocks)
-    return joined.subarray(start - first * BLOCK_SIZE, end - first * BLOCK_SIZE)
+    return sliceOf(await Promise.all(wanted), start - first * BLOCK_SIZE, end - first * BLOCK_SIZE)
   }
 
   /** The block `first`, and if it has to be fetched, the missing ones that follow it up to `last`. */
   #blocksFrom(first: number, last: number): Promise<Buffer>[] {
     const isKept = (block: number): boolean => this.#blocks.has(`${this.#key}:${block}`)
     let count = 1
-    let run: Promise<Buffer> | undefined
+    let run: ReturnType<Fetch> | undefined
 
     if (!isKept(first)) {
       const isInOrder = first === this.#nextInOrder
@@ -58,10 +56,24 @@ export class ByteReader {
     const blocks = Array.from({ length: count }, (_, n) =>
       this.#blocks.get(`${this.#key}:${first + n}`, async () => {
         run ??= this.#fetch(first * BLOCK_SIZE, Math.min((first + count) * BLOCK_SIZE, this.size))
-        // A copy, or one block would keep its whole run in memory.
-        return Buffer.from((await run).subarray(n * BLOCK_SIZE, (n + 1) * BLOCK_SIZE))
+        return sliceOf(await run, n * BLOCK_SIZE, (n + 1) * BLOCK_SIZE)
       }),
     )
     return blocks.slice(0, last - first + 1)
   }
+}
+
+/** A stretch of bytes that lie in several chunks. It is copied only if it spans more than one. */
+function sliceOf(chunks: readonly Uint8Array[], start: number, end: number): Buffer {
+  const parts: Uint8Array[] = []
+  let at = 0
+  for (const chunk of chunks) {
+    if (at >= end) break
+    if (at + chunk.length > start) parts.push(chunk.subarray(Math.max(0, start - at), end - at))
+    at += chunk.length
+  }
+  const [only] = parts
+  return only && parts.length === 1
+    ? Buffer.from(only.buffer, only.byteOffset, only.length)
+    : Buffer.concat(parts)
 }

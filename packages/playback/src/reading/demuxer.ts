@@ -35,9 +35,11 @@ export const DEMUXED_CONTAINERS: readonly string[] = [...CONTAINERS.values()]
 export function openDemuxer(reader: ByteReader): Input {
   const source = new CustomSource({
     getSize: (): number => reader.size,
-    // A copy, since the demuxer may keep or change it.
-    read: async (start, end): Promise<Uint8Array> =>
-      new Uint8Array(await reader.read(start, end - start)),
+    async read(start: number, end: number): Promise<Uint8Array> {
+      const { buffer, byteOffset, length } = await reader.read(start, end - start)
+      // Not a Buffer, whose `slice` would share what the demuxer means to copy.
+      return new Uint8Array(buffer, byteOffset, length)
+    },
     maxCacheSize: 2 ** 20,
     // A read that nobody waits for any more is tried again by whoever needs it.
     handleUnhandledError: (): void => {},

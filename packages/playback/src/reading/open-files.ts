@@ -79,14 +79,14 @@ async function readRange(
   content: Content | undefined,
   start: number,
   end: number,
-): Promise<Buffer> {
+): Promise<Uint8Array[]> {
   try {
     if (!content) throw new Error('The file is not open')
     const chunks: Uint8Array[] = []
     for await (const chunk of content.read({ start, end: end - 1 })) chunks.push(chunk)
-    const bytes = Buffer.concat(chunks)
-    if (bytes.length !== end - start) throw new SourceError('changed', 'A read came up short')
-    return bytes
+    const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+    if (length !== end - start) throw new SourceError('changed', 'A read came up short')
+    return chunks
   } catch (error) {
     readFailures.add(Object(error))
     throw error
