@@ -6,6 +6,7 @@ import { Argument, Command, InvalidArgumentError } from 'commander'
 import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
 import { guardedSuite } from './suites/guarded'
+import { librarySuite } from './suites/library'
 import { pausedSuite } from './suites/paused'
 import { playbackSuite } from './suites/playback'
 import { sendingSuite } from './suites/sending'
@@ -16,6 +17,7 @@ const SUITES: Record<string, Suite> = {
   sending: sendingSuite,
   paused: pausedSuite,
   guarded: guardedSuite,
+  library: librarySuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,

@@ -14,7 +14,7 @@ export interface ServerFlags {
   readonly bytesPerSecond?: number
   readonly redis?: string
   readonly storagePath?: string
-  readonly trustProxy?: true | string
+  readonly trustProxy?: boolean | string
   readonly cors?: string
 }
 
@@ -39,6 +39,7 @@ export function withServerFlags(command: Command): Command {
     .option(
       '--trust-proxy [proxies]',
       'believe X-Forwarded-For: from one proxy, from this many, or from these subnets',
+      parseProxies,
     )
     .addOption(
       new Option('--cors [origin]', 'let pages of this origin read responses')
@@ -57,10 +58,21 @@ function parseRate(text: string): number {
   return parseCount(`${parseSizeFlag(text)}`)
 }
 
+function parseProxies(text: string): boolean | string {
+  return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text
+}
+
 function parseRedisUrl(text: string): string {
-  if (/^rediss?:$/.test(URL.parse(text)?.protocol ?? '')) return text
   // Commander's own message would print the URL, and with it any password.
-  throw new UsageError('--redis must be a redis:// or rediss:// URL')
+  if (!/^rediss?:$/.test(URL.parse(text)?.protocol ?? '')) {
+    throw new UsageError('--redis must be a redis:// or rediss:// URL')
+  }
+  try {
+    decodeURIComponent(text)
+  } catch {
+    throw new UsageError('--redis must have each % of its password written as %25')
+  }
+  return text
 }
 
 function parseOrigin(text: string): string {

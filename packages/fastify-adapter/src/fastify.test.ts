@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events'
 import { truncateSync } from 'node:fs'
 import { connect } from 'node:http2'
 import { join } from 'node:path'
@@ -194,6 +195,23 @@ test('sends by sendfile beside cors, compress and helmet, and every hook runs', 
   expect(complaints()).toEqual([])
 })
 
+test('an earlier Cache-Control holds for a miss, and not for a refusal', async () => {
+  const root = library()
+  const { get } = await start((app) => {
+    app.addHook(
+      'onRequest',
+      async (_request, reply) => void reply.header('cache-control', 'public, max-age=600'),
+    )
+    app.register(fastifyVideo, { root, prefix: '/open' })
+    app.register(fastifyVideo, { root, prefix: '/guarded', token: { secret } })
+  })
+  const replies = [await get('/open/none.mp4'), await get('/guarded/a.mp4')]
+  expect(replies.map(({ status, headers }) => [status, headers['cache-control']])).toEqual([
+    [404, 'public, max-age=600'],
+    [403, 'no-store'],
+  ])
+})
+
 test('a hook may read the body, or replace it', async () => {
   const root = library()
   const { get } = await start((app) => {
@@ -260,6 +278,37 @@ test('a paused viewer does not keep the app from closing', async () => {
   await app.close()
   await expect(collect(viewer)).rejects.toThrow()
   await expect.poll(() => openFilesUnder(root)).toBe(0)
+})
+
+test('a video that is still being opened does not keep the app from closing', async () => {
+  let opened
+  const opening = new Promise((resolve) => {
+    opened = resolve
+  })
+  const { app, url } = await start(async (app) => {
+    await app.register(fastifyVideo)
+    const never = app.videos.source({ id: 'never', open: () => new Promise(() => opened()) })
+    app.get('/', (_request, reply) => reply.sendVideo(never))
+  })
+  const dropped = expect(ask(url)).rejects.toThrow()
+  await opening
+  await app.close()
+  await dropped
+})
+
+test('a viewer who is still in the hooks does not keep the app from closing', async () => {
+  const root = library()
+  const gate = new EventEmitter()
+  const { app, url } = await start(async (app) => {
+    app.addHook('onRequest', () => Promise.all([once(gate, 'closing'), gate.emit('arrived')]))
+    await app.register(fastifyVideo, { root })
+    app.addHook('preClose', async () => void gate.emit('closing'))
+  })
+  const dropped = expect(pausedViewer(`${url}/long.mp4`)).rejects.toThrow()
+  await once(gate, 'arrived')
+  await app.close()
+  await dropped
+  expect(openFilesUnder(root)).toBe(0)
 })
 
 test('works with inject, and on HTTP/2', async () => {

@@ -3,7 +3,6 @@ import {
   type Mount,
   type MountOptions,
   type StreamChain,
-  type StreamError,
   VideoStream,
 } from '@vs/core'
 import type {
@@ -55,7 +54,7 @@ export const fastifyVideo: FastifyPluginAsync<FastifyVideoOptions> = fastifyPlug
 async function register(app: FastifyInstance, options: FastifyVideoOptions): Promise<void> {
   const { root, videos: given, prefix = '/', logLevel, ...mountOptions } = options
   const sender = new ChainSender()
-  app.addHook('preClose', () => sender.breakOff())
+  app.addHook('preClose', async () => sender.breakOff())
   if (!app.hasDecorator('videos')) decorate(app, given, sender)
 
   if (root !== undefined) {
@@ -97,9 +96,7 @@ function addRoute(
     ...({ schema: { hide: true }, logSerializers: maskingSerializers(app.log) } as object),
     handler(request, reply): void {
       const url = request.url.replace(aboveMount, '')
-      const refuse = (error: StreamError): unknown =>
-        error.status === 404 ? fallThrough(reply) : reply.send(error)
-      if (mount.covers(url)) sender.send(reply, mount.chainFor(url), refuse)
+      if (mount.covers(url)) sender.send(reply, mount.chainFor(url), fallThrough)
       else fallThrough(reply)
     },
   })

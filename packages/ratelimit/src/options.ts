@@ -25,7 +25,7 @@ export interface RateLimiterOptions {
   readonly store?: LimitStore
   /** What requests meet while the store fails. Default: `allow`. */
   readonly whenStoreDown?: 'allow' | 'refuse'
-  /** Seconds after which a silent store counts as down. Default: 0.5. */
+  /** Seconds after which a silent store counts as down. Default: 0.5, or 5 with `storagePath`. */
   readonly storeTimeout?: number
   /** Seconds after which the slots of a killed process are free again. Default: 15. */
   readonly leaseTime?: number
@@ -40,11 +40,28 @@ export interface Settings {
   readonly storeTimeoutMs: number
 }
 
+const NAMES: readonly string[] = [
+  'maxConcurrent',
+  'maxConnections',
+  'maxPerMinute',
+  'maxSeeksPerMinute',
+  'countEveryRequest',
+  'bytesPerSecond',
+  'burstBytes',
+  'storagePath',
+  'store',
+  'whenStoreDown',
+  'storeTimeout',
+  'leaseTime',
+] satisfies (keyof RateLimiterOptions)[]
 const DAY_MS = 86_400_000
 let processStore: LimitStore | undefined
 
 export function resolveOptions(options: RateLimiterOptions): Settings {
-  const { countEveryRequest = false, whenStoreDown = 'allow', storeTimeout = 0.5 } = options
+  checkNames(options)
+  const { countEveryRequest = false, whenStoreDown = 'allow' } = options
+  // A folder fails with an error. It is slow only in a flood, and that must not lift the limits.
+  const { storeTimeout = options.storagePath === undefined ? 0.5 : 5 } = options
   need(typeof countEveryRequest === 'boolean', 'countEveryRequest', 'true or false')
   need(['allow', 'refuse'].includes(whenStoreDown), 'whenStoreDown', '"allow" or "refuse"')
   return {
@@ -55,6 +72,13 @@ export function resolveOptions(options: RateLimiterOptions): Settings {
     whenStoreDown,
     storeTimeoutMs: milliseconds('storeTimeout', storeTimeout),
   }
+}
+
+function checkNames(options: RateLimiterOptions): void {
+  need(typeof options === 'object' && options !== null, 'The options of RateLimiter', 'an object')
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name))
+  if (unknown === undefined) return
+  throw new TypeError(`RateLimiter has no option "${unknown}". It has: ${NAMES.join(', ')}`)
 }
 
 function policyOf(options: RateLimiterOptions): Policy {
