@@ -12,7 +12,7 @@ const FAILURES = {
   token_expired: [403, 'The token has expired.'],
   rate_limit_exceeded: [429, 'Too many requests. Try again later.'],
   limiter_failed: [503, 'The request could not be counted. Try again later.'],
-  method_not_allowed: [405, 'Only GET and HEAD are allowed.'],
+  method_not_allowed: [405, 'That method is not allowed here.'],
   // 499 is nginx's status for this, and log tools know it.
   request_aborted: [499, 'The request ended before it was answered.'],
   origin_failed: [502, 'The server that holds the video failed.'],
