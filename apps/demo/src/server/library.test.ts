@@ -64,6 +64,39 @@ test('history outlives an unplugged drive, a restart, a rename and taking the fo
   expect(await titles(ann, 'shelf=continue')).toEqual(['Movie'])
 })
 
+test('a file keeps its id when it moves to another folder, or its folder gives way to the parent', async () => {
+  const root = tempFolder({ 'films/notes.txt': '', 'new/Film.mp4': CLIP })
+  const { services, idOf } = await startDemo({ media: [join(root, 'films'), join(root, 'new')] })
+  const { folders, scanner, catalog } = services
+  const id = idOf('film')
+  const moved = join(root, 'films/Film.mp4')
+  renameSync(join(root, 'new/Film.mp4'), moved)
+  await scanner.scan()
+  expect(catalog.find(id)?.absolutePath).toBe(moved)
+
+  for (const folder of folders.active().slice(-2)) folders.remove(folder.id)
+  await folders.add(root)
+  await scanner.scan()
+  expect(catalog.find(id)).toMatchObject({ path: 'films/Film.mp4', absolutePath: moved })
+})
+
+test('an unlisted file that takes the name of a public one stays unlisted', async () => {
+  const media = tempFolder({ 'Part 1.mp4': 'private', 'Part 2.mp4': 'for everybody' })
+  const { services, anonymous, idOf } = await startDemo({ media: [media] })
+  const [unlisted, shown] = [idOf('part 1'), idOf('part 2')]
+  const rename = (from, to) =>
+    renameSync(join(media, `Part ${from}.mp4`), join(media, `Part ${to}.mp4`))
+  services.catalog.setPublic(shown, true)
+  rename(2, 3)
+  rename(1, 2)
+  await services.scanner.scan()
+  expect((await anonymous('GET', `/media/${shown}/file`)).body).toBe('for everybody')
+
+  rename(2, 3)
+  await services.scanner.scan()
+  expect([await titles(anonymous, 'search=part'), idOf('part')]).toEqual([[], unlisted])
+})
+
 test('only the very file that an admin names is deleted', async () => {
   const media = tempFolder({ 'Film.mp4': CLIP, 'Film.srt': 'kept' })
   const { person, idOf } = await startDemo({ media: [media] })

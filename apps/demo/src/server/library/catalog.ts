@@ -5,11 +5,10 @@ import type { Database } from '../storage/database'
 import { randomId } from '../storage/random-id'
 import { kindByName, searchTextOf, titleByName } from './file-names'
 import type { Folder } from './folders'
-import type { FoundFile } from './walk'
+import { nameAndVersionOf, type PlacedFile, placeOf, recognise } from './recognise'
 
-export interface Media extends FoundFile {
+export interface Media extends PlacedFile {
   readonly id: string
-  readonly folderId: string
   readonly absolutePath: string
   readonly kind: MediaKind
   readonly title: string
@@ -17,7 +16,7 @@ export interface Media extends FoundFile {
 }
 
 type Row = Omit<Media, 'absolutePath'> & { readonly root: string }
-type Known = FoundFile & { readonly id: string; readonly isPresent: boolean }
+type Known = PlacedFile & { readonly id: string; readonly isPresent: boolean }
 
 const PRESENT_MEDIA =
   'SELECT media.*, folders.path AS root FROM media JOIN folders ON folders.id = folderId WHERE isPresent'
@@ -38,49 +37,38 @@ export class Catalog {
     return this.#db.all<Row>(`${PRESENT_MEDIA} AND state = 'new' ORDER BY searchText`).map(located)
   }
 
-  /** Brings a folder's rows in line with its files. No row is deleted: a drive may only be unplugged. */
-  reconcile(folder: Folder, files: readonly FoundFile[]): void {
-    const sql = 'SELECT id, path, size, modifiedAt, isPresent FROM media WHERE folderId = :id'
-    const known = new Map(this.#db.all<Known>(sql, folder).map((row) => [row.path, row]))
-    const paths = new Set(files.map(({ path }) => path))
-    const gone = [...known.values()].filter(({ path }) => !paths.has(path))
-    const goneByVersion = new Map(gone.map((row) => [versionOf(row), row]))
+  /**
+   * Brings the rows of all folders of one kind in line with their files. A file keeps its id, and so
+   * its history and its links, wherever it goes. No row is deleted: a drive may only be unplugged.
+   */
+  reconcile(kind: Folder['kind'], files: readonly PlacedFile[]): void {
+    const known = this.#db.all<Known>(
+      `SELECT id, folderId, path, size, modifiedAt, isPresent FROM media
+       WHERE folderId IN (SELECT id FROM folders WHERE kind = :kind)`,
+      { kind },
+    )
+    const pairs = recognise(known, files)
+    const recognised = new Set(pairs.values())
+    const occupants = new Map(files.map((file) => [placeOf(file), file]))
 
     this.#db.transaction(() => {
-      for (const row of gone)
-        if (row.isPresent) this.#db.run('UPDATE media SET isPresent = 0 WHERE id = :id', row)
-      for (const file of files) {
-        const version = versionOf(file)
-        // A file that was renamed keeps its id, and so its history and its links.
-        const row = known.get(file.path) ?? goneByVersion.get(version)
-        if (row && row.path !== file.path) goneByVersion.delete(version)
-
-        if (!row || row.path !== file.path || versionOf(row) !== version)
-          this.record(folder, file, row?.id)
-        else if (!row.isPresent) this.#db.run('UPDATE media SET isPresent = 1 WHERE id = :id', row)
+      for (const row of known) {
+        if (row.isPresent && !pairs.has(row)) this.markMissing(row.id)
+        const occupant = occupants.get(placeOf(row))
+        // No two rows may have one path, even for a moment.
+        if (occupant && occupant !== pairs.get(row))
+          this.#db.run('UPDATE media SET path = id WHERE id = :id', row)
       }
+      for (const [row, file] of pairs) {
+        if (nameAndVersionOf(row) !== nameAndVersionOf(file)) this.#record(file, row.id)
+        else if (!row.isPresent || placeOf(row) !== placeOf(file)) this.#place(file, row.id)
+      }
+      for (const file of files) if (!recognised.has(file)) this.#record(file, randomId())
     })
   }
 
-  /** A new file, or a new version of one. It is yet to be read. */
-  record(folder: Pick<Folder, 'id' | 'kind'>, file: FoundFile, id: string = randomId()): string {
-    const title = titleByName(file.path)
-    this.#db.run(
-      `INSERT INTO media (id, folderId, path, size, modifiedAt, isPresent, isPublic, state, kind, title, searchText)
-       VALUES (:id, :folderId, :path, :size, :modifiedAt, 1, :isPublic, 'new', :kind, :title, :searchText)
-       ON CONFLICT (id) DO UPDATE SET path = :path, size = :size, modifiedAt = :modifiedAt,
-         isPresent = 1, state = 'new', title = :title, searchText = :searchText`,
-      {
-        ...file,
-        id,
-        folderId: folder.id,
-        isPublic: folder.kind === 'samples',
-        kind: kindByName(file.path),
-        title,
-        searchText: searchTextOf(title),
-      },
-    )
-    return id
+  markMissing(id: string): void {
+    this.#db.run('UPDATE media SET isPresent = 0 WHERE id = :id', { id })
   }
 
   /** @param probe Undefined if the file could not be read at all. */
@@ -134,12 +122,34 @@ export class Catalog {
       { folderId },
     )
   }
+
+  /** A new file, or a new version of one. It is yet to be read. */
+  #record(file: PlacedFile, id: string): void {
+    const title = titleByName(file.path)
+    this.#db.run(
+      `INSERT INTO media (id, folderId, path, size, modifiedAt, isPresent, isPublic, state, kind, title, searchText)
+       VALUES (:id, :folderId, :path, :size, :modifiedAt, 1, :isPublic, 'new', :kind, :title, :searchText)
+       ON CONFLICT (id) DO UPDATE SET folderId = :folderId, path = :path, size = :size, modifiedAt = :modifiedAt,
+         isPresent = 1, state = 'new', title = :title, searchText = :searchText`,
+      {
+        ...file,
+        id,
+        isPublic: file.folderId === 'samples',
+        kind: kindByName(file.path),
+        title,
+        searchText: searchTextOf(title),
+      },
+    )
+  }
+
+  #place(file: PlacedFile, id: string): void {
+    this.#db.run(
+      'UPDATE media SET folderId = :folderId, path = :path, isPresent = 1 WHERE id = :id',
+      { ...file, id },
+    )
+  }
 }
 
 function located({ root, ...row }: Row): Media {
   return { ...row, absolutePath: join(root, row.path) }
-}
-
-function versionOf({ size, modifiedAt }: FoundFile): string {
-  return `${size} ${modifiedAt}`
 }

@@ -2,7 +2,8 @@ import { realpath } from 'node:fs/promises'
 import type { ScanProgress } from '../../api'
 import type { Catalog, Media } from './catalog'
 import type { Folders } from './folders'
-import { type FoundFile, walk } from './walk'
+import type { PlacedFile } from './recognise'
+import { walk } from './walk'
 
 interface ScannerParts {
   readonly folders: Folders
@@ -54,15 +55,22 @@ export class Scanner {
     let done = 0
     this.progress = { phase: 'listing', done, total: 0 }
     const visited = new Set([await realpath(dataFolder)])
-    for (const folder of folders.active()) {
-      const files: FoundFile[] = []
-      for await (const file of walk(folder.path, visited)) {
-        if (this.#isStopped) return
-        files.push(file)
-        this.progress = { phase: 'listing', done: ++done, total: 0 }
+    // The user's own folders go together, since a file may have moved from one to another.
+    for (const kind of ['samples', 'uploads', 'own'] as const) {
+      const files: PlacedFile[] = []
+      for (const folder of folders.active().filter((one) => one.kind === kind)) {
+        for await (const file of walk(folder.path, visited)) {
+          if (this.#isStopped) return
+          files.push({ ...file, folderId: folder.id })
+          this.progress = { phase: 'listing', done: ++done, total: 0 }
+        }
       }
-      // It may have been taken out in the meantime.
-      if (folders.active().some(({ id }) => id === folder.id)) catalog.reconcile(folder, files)
+      // One may have been taken out in the meantime.
+      const active = new Set(folders.active().map(({ id }) => id))
+      catalog.reconcile(
+        kind,
+        files.filter(({ folderId }) => active.has(folderId)),
+      )
     }
   }
 
