@@ -37,7 +37,7 @@ export async function createApp(flags: Flags, given: Config = configOf(flags)): 
   }
   const app: App = fastify(options).withTypeProvider<TypeBoxTypeProvider>()
   const services = await createServices(given, (error) => app.log.error(error))
-  const { config, settings, folders, scanner, jobs } = services
+  const { config, settings, folders, jobs } = services
   app.addHook('onClose', services.close)
   if (flags.publicUrl !== undefined) settings.set('publicUrl', publicUrlOf(flags.publicUrl))
   for (const folder of flags.media ?? []) await folders.add(folder)
@@ -62,5 +62,5 @@ export async function createApp(flags: Flags, given: Config = configOf(flags)): 
   await pageRoutes(app, config.webFolder)
 
   jobs.start()
-  return { app, services, scanned: scanner.scan().then(() => services.queueMissing()) }
+  return { app, services, scanned: services.reindex() }
 }

@@ -4,6 +4,7 @@ import {
   readFileSync,
   renameSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
@@ -62,6 +63,44 @@ test('history outlives an unplugged drive, a restart, a rename and taking the fo
   await services.scanner.scan()
   expect(await history()).toMatchObject([{ id, title: 'Movie', state: 'ready', position: 7 }])
   expect(await titles(ann, 'shelf=continue')).toEqual(['Movie'])
+})
+
+test('a drive that is unplugged at a bad moment costs no history, and stops no start', async () => {
+  const root = tempFolder({ 'drive/videos/Film.mp4': CLIP })
+  const [drive, link] = [join(root, 'drive'), join(root, 'link')]
+  symlinkSync('drive/videos', link)
+  const first = await startDemo({ media: [link] })
+  const { catalog, playback, scanner } = first.services
+  const [ann, id] = [await first.person('ann', true), first.idOf('film')]
+  await ann('PUT', `/api/history/${id}`, { position: 7 })
+
+  renameSync(drive, `${drive}-away`)
+  const deletion = await ann('DELETE', `/api/media/${id}`, { path: catalog.find(id).absolutePath })
+  expect(deletion.body.message).toContain('plugged in')
+  renameSync(`${drive}-away`, drive)
+
+  utimesSync(join(link, 'Film.mp4'), 1, 1)
+  vi.spyOn(playback, 'probe').mockImplementationOnce((path) => {
+    renameSync(drive, `${drive}-away`)
+    return playback.probe(path)
+  })
+  await scanner.scan()
+  expect((await ann('GET', '/api/media?shelf=history')).body.cards).toMatchObject([
+    { state: 'missing', position: 7 },
+  ])
+  await first.app.close()
+  await expect(startDemo({ data: first.data, media: [link] })).resolves.toBeDefined()
+})
+
+test('a file whose reading was broken off is read again at the next start', async () => {
+  const first = await startDemo()
+  const { folders, playback, scanner } = first.services
+  vi.spyOn(playback, 'probe').mockRejectedValueOnce(new Error('Killed'))
+  await folders.add(tempFolder({ 'Film.mp4': CLIP }))
+  await scanner.scan()
+  await first.app.close()
+  const { services, idOf } = await startDemo({ data: first.data })
+  expect(services.shelves.card(undefined, idOf('film')).state).toBe('ready')
 })
 
 test('a file keeps its id when it moves to another folder, or its folder gives way to the parent', async () => {

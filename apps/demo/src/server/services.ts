@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs'
+import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { VideoStream } from '@vs/core'
 import { DiskCache } from '@vs/disk-cache'
@@ -47,8 +48,8 @@ export interface Services {
   readonly finder: SubtitleFinder
   readonly lookups: Lookups
   readonly downloads: Downloads
-  /** Queues the pictures, details and subtitles that one file lacks, or that any does. */
-  queueMissing(mediaId?: string): void
+  /** Scans, gives damaged files another try, and queues the pictures and look-ups that are missing. */
+  reindex(): Promise<void>
   close(): Promise<void>
 }
 
@@ -99,6 +100,9 @@ export async function createServices(
 
   async function read(media: Media): Promise<void> {
     const probe = await playback.probe(media.absolutePath).catch(() => undefined)
+    // Its drive was unplugged after the listing. It is read when it is back.
+    if (!probe && !(await stat(media.absolutePath).catch(() => false)))
+      return catalog.markMissing(media.id)
     await pictures.remove(media.id)
     const cover =
       probe?.coverArt && (await playback.coverArt(media.absolutePath).catch(() => undefined))
@@ -133,7 +137,13 @@ export async function createServices(
     finder,
     lookups,
     downloads,
-    queueMissing,
+    reindex(): Promise<void> {
+      catalog.retryDamaged()
+      return scanner
+        .scan()
+        .then(() => queueMissing())
+        .catch(onError)
+    },
     async close(): Promise<void> {
       downloads.stop()
       await Promise.all([scanner.stop(), jobs.stop(), playback.close(), videos.close()])

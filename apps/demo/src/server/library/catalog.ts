@@ -103,7 +103,7 @@ export class Catalog {
     })
   }
 
-  /** Has every damaged file read again: a tool that was missing may be there now. */
+  /** Has every damaged file read again: its reading may have been broken off, or a tool missing. */
   retryDamaged(): void {
     this.#db.run(`UPDATE media SET state = 'new' WHERE state = 'damaged'`)
   }

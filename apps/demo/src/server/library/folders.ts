@@ -1,6 +1,6 @@
-import { opendir, realpath } from 'node:fs/promises'
+import { opendir, readlink, realpath } from 'node:fs/promises'
 import { homedir } from 'node:os'
-import { isAbsolute, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { FolderStatus } from '../../api'
 import { Refusal } from '../http/refusal'
 import type { Database } from '../storage/database'
@@ -39,7 +39,7 @@ export class Folders {
   /** One that the library has already is accepted, even while its drive is unplugged. */
   async add(given: string): Promise<void> {
     const typed = resolve(given.trim().replace(/^~(?=$|[/\\])/, homedir))
-    const path = await realpath(typed).catch(() => typed)
+    const path = await realPathOf(typed)
     const active = this.active()
     if (active.some((folder) => folder.path === path)) return
 
@@ -71,6 +71,16 @@ export class Folders {
     if (isRemoved) this.#db.run('UPDATE media SET isPresent = 0 WHERE folderId = :id', { id })
     return isRemoved
   }
+}
+
+/** Follows links even where they lead to a drive that is unplugged. */
+async function realPathOf(path: string, linksLeft = 8): Promise<string> {
+  const real = await realpath(path).catch(() => undefined)
+  if (real || dirname(path) === path) return real ?? path
+  const parent = await realPathOf(dirname(path), linksLeft)
+  const own = join(parent, basename(path))
+  const target = linksLeft > 0 && (await readlink(own).catch(() => undefined))
+  return target ? realPathOf(resolve(parent, target), linksLeft - 1) : own
 }
 
 async function checkReadable(path: string): Promise<void> {

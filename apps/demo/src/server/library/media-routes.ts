@@ -39,8 +39,9 @@ export function mediaRoutes(app: App, services: Services): void {
         throw new Refusal(409, 'The samples stay. Take their folder out instead.')
       if (request.body.path !== absolutePath)
         throw new Refusal(409, 'That is not this file’s path.')
-      await rm(absolutePath, { force: true }).catch(() => {
-        throw new Refusal(409, 'The file cannot be deleted. Its folder may be read-only.')
+      await rm(absolutePath).catch(({ code }: NodeJS.ErrnoException) => {
+        const hint = code === 'ENOENT' ? 'Is its drive plugged in?' : 'Its folder may be read-only.'
+        throw new Refusal(409, `The file cannot be deleted. ${hint}`)
       })
       if (folderId === 'uploads') await rmdir(dirname(absolutePath)).catch(() => {})
       await pictures.remove(id)

@@ -46,9 +46,8 @@ export function systemRoutes(app: App, services: Services): void {
   })
 
   app.post('/api/scan', admin, (_, reply) => {
-    catalog.retryDamaged()
     jobs.forgetEnded()
-    void scanner.scan().then(() => services.queueMissing())
+    void services.reindex()
     return reply.code(204).send()
   })
 
