@@ -1,7 +1,11 @@
+import { readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { VideoStream } from '@vs/core'
 import { expect, test } from 'vitest'
 import { listen } from 'vs-test-kit'
-import { startQbittorrent } from '../../../test/qbittorrent'
+import { CLIP, samplePath } from '../../../test/demo'
+import { startQbittorrent, torrentOf } from '../../../test/qbittorrent'
 import { Qbittorrent } from './qbittorrent'
 
 const [OURS, THEIRS] = ['a'.repeat(40), 'b'.repeat(40)]
@@ -35,6 +39,33 @@ test('the real qBittorrent: only our own torrents are seen, paused, resumed and 
   await ours.remove(OURS)
   await states(ours).toEqual([])
   await states(theirs).toEqual(['b downloading'])
+})
+
+test('a download leaves alone a file that has the same name', async (context) => {
+  const account = await startQbittorrent(context)
+  const client = new Qbittorrent(account, 'ours')
+  const seed = new VideoStream().local(samplePath('test-card.mp4'))
+  const seedUrl = await listen(createServer((req, res) => seed.output(req, res)))
+  const mine = join(account.folder, 'Film.mp4')
+  writeFileSync(mine, 'my own film')
+
+  await client.add(torrentOf('Film.mp4', CLIP, `${seedUrl}/film`))
+  await expect.poll(() => client.list(), { interval: 100 }).toMatchObject([{ state: 'finished' }])
+  expect(readFileSync(mine, 'latin1').slice(0, 20)).toBe('my own film')
+})
+
+test('a download has not finished until it has been moved to where scans look', async () => {
+  const torrent = { hash: OURS, tags: 'ours', name: 'x', state: 'stalledUP', size: 1, dlspeed: 0 }
+  const torrents = ['/in/.unfinished/1/x', '/in/1/x'].map((content_path) => ({
+    ...torrent,
+    progress: 1,
+    content_path,
+  }))
+  const url = await listen(createServer((_, res) => res.end(JSON.stringify(torrents))))
+  expect(await new Qbittorrent({ url, folder: '/in' }, 'ours').list()).toMatchObject([
+    { state: 'checking' },
+    { state: 'finished' },
+  ])
 })
 
 test('a stand-in for version 5.2: its cookie, its verbs, and one login with a wrong password', async () => {

@@ -1,6 +1,7 @@
 import Type from 'typebox'
 import type { Download } from '../../api'
 import { notFound, Refusal } from '../http/refusal'
+import { randomId } from '../storage/random-id'
 import { askService, type OutsideReply, ServiceError, unexpected } from './outside-request'
 
 export interface QbittorrentAccount {
@@ -12,6 +13,8 @@ export interface QbittorrentAccount {
 }
 
 const SERVICE = 'qBittorrent'
+// Scans skip names that begin with a dot, so no half of a file is ever indexed.
+const UNFINISHED = '.unfinished'
 const TORRENTS = Type.Array(
   Type.Object({
     hash: Type.String({ pattern: '^[\\da-f]+$' }),
@@ -21,6 +24,7 @@ const TORRENTS = Type.Array(
     progress: Type.Number(),
     size: Type.Number(),
     dlspeed: Type.Number(),
+    content_path: Type.Optional(Type.String()),
   }),
 )
 // Version 5 renamed both.
@@ -51,13 +55,13 @@ export class Qbittorrent {
     // A filter that it does not know gives everything.
     return torrents
       .filter(({ tags }) => tags.split(/, ?/).includes(this.#tag))
-      .map(({ hash, name, state, progress, size, dlspeed }) => ({
+      .map(({ hash, name, state, progress, size, dlspeed, content_path = '' }) => ({
         hash,
         name,
         progress,
         size,
         speed: dlspeed,
-        state: stateOf(state, progress),
+        state: stateOf(state, progress, content_path),
       }))
   }
 
@@ -72,10 +76,11 @@ export class Qbittorrent {
         new Blob([torrent], { type: 'application/x-bittorrent' }),
         'added.torrent',
       )
-    // Scans skip names that begin with a dot, so no half of a file is ever indexed.
+    // A folder for each, since qBittorrent takes over any file that has a name from the torrent.
+    const own = randomId(4)
     const places = {
-      savepath: folder,
-      downloadPath: `${folder}/.unfinished`,
+      savepath: `${folder}/${own}`,
+      downloadPath: `${folder}/${UNFINISHED}/${own}`,
       useDownloadPath: 'true',
       autoTMM: 'false',
     }
@@ -151,9 +156,10 @@ export class Qbittorrent {
   }
 }
 
-function stateOf(state: string, progress: number): Download['state'] {
+function stateOf(state: string, progress: number, path: string): Download['state'] {
   if (state === 'error' || state === 'missingFiles') return 'failed'
   if (/^(checking|moving)/.test(state)) return 'checking'
-  if (progress === 1) return 'finished'
+  // A scan would find nothing until it has been moved.
+  if (progress === 1) return path.split(/[\\/]/).includes(UNFINISHED) ? 'checking' : 'finished'
   return /^(paused|stopped)/.test(state) ? 'paused' : 'downloading'
 }
