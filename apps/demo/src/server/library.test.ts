@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from 'vs-test-kit'
 import { CLIP, startDemo } from '../../test/demo'
 import { Database } from './storage/database'
@@ -215,6 +215,22 @@ test('a job is tried three times, can be cancelled, and survives a restart', asy
   await expect
     .poll(() => services.jobs.status().jobs.find(({ kind }) => kind === 'poster')?.error)
     .toContain('Cannot run')
+})
+
+test('a database that cannot be written stops the queue, and not the app', async () => {
+  const { app, services, idOf } = await startDemo()
+  const { jobs } = services
+  const logged = vi.spyOn(app.log, 'error').mockImplementation(() => {})
+  jobs.define('easy', { priority: 0, run: async () => {} })
+  jobs.add('easy', idOf('fractal'))
+  const writing = vi.spyOn(Database.prototype, 'run').mockImplementation(() => {
+    throw new Error('The disk is full')
+  })
+  onTestFinished(() => writing.mockRestore())
+  await expect.poll(() => logged).toHaveBeenCalledOnce()
+  writing.mockRestore()
+  jobs.start()
+  await expect.poll(() => jobs.status().jobCount).toBe(0)
 })
 
 test('migrations run once and whole, and a newer database is left alone', () => {

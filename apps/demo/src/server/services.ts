@@ -69,7 +69,7 @@ export async function createServices(
   const hasFfmpeg = await playback.hasFfmpeg()
   const folders = new Folders(db, { samples: samplesFolder, uploads: uploadsFolder })
   const catalog = new Catalog(db)
-  const jobs = new Jobs(db)
+  const jobs = new Jobs(db, onError)
   const pictures = new Pictures({
     db,
     catalog,

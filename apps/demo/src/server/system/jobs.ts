@@ -22,14 +22,16 @@ const LISTED = 50
 /** Background work, one job at a time so that playback keeps its share. It survives a restart. */
 export class Jobs {
   readonly #db: Database
+  readonly #onError: (error: unknown) => void
   readonly #kinds = new Map<string, JobKind>()
   #current: { readonly id: number; readonly controller: AbortController } | undefined
   #working: Promise<void> | undefined
   #wakeUp: NodeJS.Timeout | undefined
   #isStopped = false
 
-  constructor(db: Database) {
+  constructor(db: Database, onError: (error: unknown) => void) {
     this.#db = db
+    this.#onError = onError
   }
 
   get isBusy(): boolean {
@@ -106,9 +108,14 @@ export class Jobs {
   async #work(): Promise<void> {
     // So that `#working` is set before it can be cleared.
     await Promise.resolve()
-    for (let job = this.#next(); job; job = this.#next()) await this.#run(job)
+    try {
+      for (let job = this.#next(); job; job = this.#next()) await this.#run(job)
+      if (!this.#isStopped) this.#wakeUpWhenDue()
+    } catch (error) {
+      // Such as a full disk. Playback goes on, and the next job that is added starts the queue again.
+      this.#onError(error)
+    }
     this.#working = undefined
-    if (!this.#isStopped) this.#wakeUpWhenDue()
   }
 
   #wakeUpWhenDue(): void {
