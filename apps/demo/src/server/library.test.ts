@@ -136,6 +136,16 @@ test('an unlisted file that takes the name of a public one stays unlisted', asyn
   expect([await titles(anonymous, 'search=part'), idOf('part')]).toEqual([[], unlisted])
 })
 
+test('a song far down a large folder has a next and a previous', async () => {
+  const { services, idOf } = await startDemo()
+  const { catalog, shelves } = services
+  const song = (number) => ({ folderId: 'uploads', path: `${number}.mp3`, size: 1, modifiedAt: 1 })
+  catalog.reconcile('uploads', [...Array(600).keys()].map(song))
+  for (const media of catalog.unread()) catalog.describe(media, { tracks: [] })
+  const queue = shelves.queueAround({ id: 'anybody' }, catalog.find(idOf('598')))
+  expect(queue.slice(-3).map(({ title }) => title)).toEqual(['597', '598', '599'])
+})
+
 test('only the very file that an admin names is deleted', async () => {
   const media = tempFolder({ 'Film.mp4': CLIP, 'Film.srt': 'kept' })
   const { person, idOf } = await startDemo({ media: [media] })

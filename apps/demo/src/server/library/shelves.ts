@@ -16,7 +16,7 @@ export interface ShelfQuery {
 
 type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures?: string }
 
-const LONGEST_QUEUE = 500
+const QUEUE_REACH = 250
 
 const COLUMNS = `media.id, kind, title, artist, duration, position, isPublic, savedAt IS NOT NULL AS isSaved,
   iif(isPresent, state, 'missing') AS state,
@@ -65,17 +65,18 @@ export class Shelves {
     return cardOf(this.#db.get(sql, { id, userId: user?.id }) as Row, token)
   }
 
-  /** The audio files that lie in the same folder as `media`. */
-  queueAround(user: User | undefined, { folderId, path }: Media): Card[] {
+  /** The audio files that lie in the same folder as `media`. Of very many, the nearest. */
+  queueAround(user: User | undefined, { id, folderId, path }: Media): Card[] {
     const folder = path.slice(0, -posix.basename(path).length)
     const rows = this.#db.all<Row>(
       `SELECT ${COLUMNS} FROM ${TABLES}
        WHERE folderId = :folderId AND isPresent AND kind = 'audio' AND state = 'ready' AND ${VISIBLE}
          AND (folderId = 'uploads' OR rtrim(path, replace(path, '/', '')) = :folder)
-       ORDER BY trackNumber NULLS LAST, searchText LIMIT ${LONGEST_QUEUE}`,
+       ORDER BY trackNumber NULLS LAST, searchText`,
       { userId: user?.id, isMember: isMember(user), folderId, folder },
     )
-    return rows.map((row) => cardOf(row))
+    const own = rows.findIndex((row) => row.id === id)
+    return rows.slice(Math.max(0, own - QUEUE_REACH), own + QUEUE_REACH).map((row) => cardOf(row))
   }
 
   notePosition(userId: string, mediaId: string, position: number): void {
