@@ -63,6 +63,7 @@ export interface Details extends Card {
   readonly prediction: Prediction
   readonly stream: string
   readonly captions: readonly CaptionTrack[]
+  /** Empty where the player cannot switch between them. */
   readonly audioTracks: readonly { readonly label: string; readonly isDefault: boolean }[]
   readonly thumbnails?: string
   readonly film?: Film

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from 'vs-test-kit'
-import { CLIP, startDemo } from '../../test/demo'
+import { CLIP, ffmpeg, samplePath, startDemo } from '../../test/demo'
 import { Database } from './storage/database'
 
 const titles = async (caller, query) =>
@@ -144,6 +144,18 @@ test('a song far down a large folder has a next and a previous', async () => {
   for (const media of catalog.unread()) catalog.describe(media, { tracks: [] })
   const queue = shelves.queueAround({ id: 'anybody' }, catalog.find(idOf('598')))
   expect(queue.slice(-3).map(({ title }) => title)).toEqual(['597', '598', '599'])
+})
+
+test('audio tracks are offered only where the player can switch to them', async (context) => {
+  const media = tempFolder()
+  const two = ['-i', samplePath('test-card.mp4'), '-t 1 -map 0:v -map 0:a -map 0:a -c copy']
+  await ffmpeg(context, ...two, join(media, 'Alike.mp4'))
+  await ffmpeg(context, ...two, '-c:a:1 ac3', join(media, 'Mixed.mp4'))
+  const { person, idOf } = await startDemo({ media: [media] })
+  const ann = await person('ann')
+  const details = async (search) => (await ann('GET', `/api/media/${idOf(search)}`)).body
+  expect((await details('alike')).audioTracks).toHaveLength(2)
+  expect(await details('mixed')).toMatchObject({ prediction: { state: 'direct' }, audioTracks: [] })
 })
 
 test('only the very file that an admin names is deleted', async () => {

@@ -1,6 +1,6 @@
 import { rm, rmdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { guessDevice } from '@vs/playback'
+import { devices, guessDevice, predict } from '@vs/playback'
 import { readToken } from '@vs/tokens'
 import type { FastifyRequest } from 'fastify'
 import Type from 'typebox'
@@ -69,13 +69,17 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
   const shown = readToken(request)
   const token = (await shares.admits(shown, id)) ? shown : undefined
 
+  const device = devices[guessDevice(request.headers['user-agent'] ?? '')]
   const [probe, prediction] = await Promise.all([
     playback.probe(absolutePath),
-    playback.predict(absolutePath, guessDevice(request.headers['user-agent'] ?? '')),
+    playback.predict(absolutePath, device),
   ]).catch(() => {
     throw new Refusal(404, 'The file cannot be read. Is its drive plugged in?')
   })
-  const audio = probe.tracks.filter(({ type }) => type === 'audio')
+  // The player switches audio through HLS, which is all that a device with no containers has.
+  const asHls = predict(probe, { ...device, containers: {} }, { ffmpeg: services.hasFfmpeg })
+  const audio =
+    asHls.state === 'adaptive' ? probe.tracks.filter(({ type }) => type === 'audio') : []
   const film = films.of(id)
   const main = audio.find((track) => track.default) ?? audio[0]
   if (kind === 'video' && prediction.state !== 'not_playable') pictures.wantSprite(id)

@@ -86,7 +86,7 @@ function Watch({ details, onChange }: { details: Details; onChange(): void }): J
           <Delivery prediction={prediction} hasChosenAudio={audioTrack !== undefined} />
         </div>
         <div class="actions">
-          {audioTracks.length > 1 && prediction.state !== 'not_playable' && (
+          {audioTracks.length > 1 && (
             <select
               aria-label="Audio track"
               onChange={({ currentTarget }) => setAudioTrack(currentTarget.selectedIndex)}
