@@ -284,6 +284,8 @@ test('a guest has a list and a history for some hours, sees only what is public,
   for (const each of [idOf('fractal'), id]) await guest('PUT', `/api/saved/${each}`)
   expect([await saved(guest), await saved(other)]).toEqual([['Fractal'], []])
   expect((await guest('GET', `/media/${id}/file`)).status).toBe(404)
+  for (const shelf of ['saved', 'history'])
+    expect((await guest('PUT', `/api/${shelf}/${id}`, { position: 1 })).status).toBe(404)
 
   for (const [route, , body, ownPath] of TABLE.filter(
     ([route]) => !/^GET|history|saved|lab/.test(route),

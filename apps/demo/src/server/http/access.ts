@@ -92,7 +92,8 @@ export async function mayWatch(
   return media !== undefined && (media.isPublic || isMember(user) || shares.admits(token, media.id))
 }
 
-async function checkViewer(request: FastifyRequest, services: Services): Promise<void> {
+/** Throws unless the caller may watch the file that the route's `:id` names. */
+export async function checkViewer(request: FastifyRequest, services: Services): Promise<void> {
   if (!(await mayWatch(request.user, readToken(request), mediaOf(request, services), services)))
     throw notFound()
 }

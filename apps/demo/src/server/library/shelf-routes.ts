@@ -1,6 +1,7 @@
+import type { FastifyRequest } from 'fastify'
 import Type from 'typebox'
 import type { CardPage } from '../../api'
-import { allow, mediaOf, userOf } from '../http/access'
+import { allow, checkViewer, mediaOf, userOf } from '../http/access'
 import { type App, WITH_ID } from '../http/app-type'
 import { isMember } from '../people/users'
 import type { Services } from '../services'
@@ -18,6 +19,8 @@ const QUERY = Type.Partial(
 export function shelfRoutes(app: App, services: Services): void {
   const { shelves, scanner, jobs } = services
   const byId = { ...allow('user'), schema: { params: WITH_ID } }
+  // A guest is a user, and yet may not learn that an unlisted file exists.
+  const ifVisible = { preHandler: (request: FastifyRequest) => checkViewer(request, services) }
 
   app.get(
     '/api/media',
@@ -33,7 +36,7 @@ export function shelfRoutes(app: App, services: Services): void {
   const position = Type.Object({ position: Type.Number({ minimum: 0 }) })
   app.put(
     '/api/history/:id',
-    { ...allow('user'), schema: { body: position } },
+    { ...allow('user'), ...ifVisible, schema: { body: position } },
     (request, reply) => {
       shelves.notePosition(userOf(request).id, mediaOf(request, services).id, request.body.position)
       return reply.code(204).send()
@@ -50,7 +53,7 @@ export function shelfRoutes(app: App, services: Services): void {
     return reply.code(204).send()
   })
 
-  app.put('/api/saved/:id', byId, (request, reply) => {
+  app.put('/api/saved/:id', { ...byId, ...ifVisible }, (request, reply) => {
     shelves.save(userOf(request).id, mediaOf(request, services).id)
     return reply.code(204).send()
   })
