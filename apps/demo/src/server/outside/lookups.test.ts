@@ -76,6 +76,14 @@ test('"find again" gives other subtitles, past a stale token, and a spent quota 
   expect([outside.requests.length, asked('/download').length]).toEqual([before, 4])
 })
 
+test('a wrong password is tried once, and not for every video', async () => {
+  const openSubtitles = { ...SUBTITLES.openSubtitles, password: 'wrong' }
+  const files = { [FILM]: CLIP, 'Other.mp4': CLIP }
+  const { details, jobs, asked } = await setUp({ openSubtitles }, {}, files)
+  await details()
+  expect([jobs().length, asked('/login').length]).toEqual([2, 1])
+})
+
 test('nothing is asked about samples, episodes or languages that a video has', async () => {
   const files = { 'Harbour.S01E02.mp4': CLIP, 'Harbour.S01E02.fr.srt': SRT }
   const { details, outside } = await setUp({ ...TMDB, ...SUBTITLES }, {}, files)

@@ -57,6 +57,8 @@ export class OpenSubtitles {
   readonly #account: OpenSubtitlesAccount
   readonly #home: URL
   #session: { readonly token: string; readonly base: URL } | undefined
+  /** Kept, or a wrong password would be tried once for every video. */
+  #refusal: ServiceError | undefined
   #nextTurn = 0
 
   constructor(account: OpenSubtitlesAccount, url: string) {
@@ -142,12 +144,16 @@ export class OpenSubtitles {
   }
 
   async #signIn(signal: AbortSignal | undefined): Promise<void> {
+    if (this.#refusal) throw this.#refusal
     const { username, password } = this.#account
     const reply = await this.#send('login', { username, password }, signal)
     if ([400, 401, 403].includes(reply.status)) {
-      throw new ServiceError('OpenSubtitles does not accept the key, the name or the password.', {
-        isFinal: true,
-      })
+      const refusal = new ServiceError(
+        'OpenSubtitles does not accept the key, the name or the password.',
+        { isFinal: true },
+      )
+      if (reply.status === 401) this.#refusal = refusal
+      throw refusal
     }
     const { token, base_url: host = '' } = reply.json(
       Type.Object({ token: Type.String(), base_url: Type.Optional(Type.String()) }),
