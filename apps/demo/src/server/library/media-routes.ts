@@ -10,7 +10,7 @@ import type { App } from '../http/app-type'
 import { notFound, Refusal } from '../http/refusal'
 import type { Services } from '../services'
 import { trackLabel } from './captions'
-import { linksTo, mediaUrl, queryWith } from './urls'
+import { linksTo, mediaUrl, pictureUrl, queryWith } from './urls'
 
 /** One file: what the player needs to know, and what an admin can do to it. */
 export function mediaRoutes(app: App, services: Services): void {
@@ -81,6 +81,7 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
   const audio =
     asHls.state === 'adaptive' ? probe.tracks.filter(({ type }) => type === 'audio') : []
   const film = films.of(id)
+  const cover = pictures.find(id, 'cover')
   const main = audio.find((track) => track.default) ?? audio[0]
   if (kind === 'video' && prediction.state !== 'not_playable') pictures.wantSprite(id)
 
@@ -94,10 +95,7 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
       isDefault: track === main,
     })),
     thumbnails: pictures.find(id, 'sprite.vtt') && mediaUrl(id, 'pictures/sprite.vtt', token),
-    film: film && {
-      ...film,
-      cover: pictures.find(id, 'cover') && mediaUrl(id, `pictures/cover`, token),
-    },
+    film: film && { ...film, cover: cover && pictureUrl(id, 'cover', cover.size, token) },
     isChanging: jobs.isPending('sprite', id) || lookups.isPending(id),
     queue: kind === 'audio' ? shelves.queueAround(user, media) : [],
     links: media.isPublic || token ? linksTo(id, token, request, settings) : undefined,

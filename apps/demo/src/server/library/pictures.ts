@@ -7,6 +7,12 @@ import type { Catalog } from './catalog'
 
 export type PictureName = 'poster' | 'cover' | 'preview' | 'sprite' | 'sprite.vtt'
 
+interface StoredPicture {
+  readonly path: string
+  readonly contentType: string
+  readonly size: number
+}
+
 interface PictureParts {
   readonly db: Database
   readonly catalog: Catalog
@@ -43,9 +49,9 @@ export class Pictures {
     return this.#parts.db.number('SELECT sum(size) AS value FROM pictures')
   }
 
-  find(mediaId: string, name: PictureName): { path: string; contentType: string } | undefined {
-    const sql = 'SELECT contentType FROM pictures WHERE mediaId = :mediaId AND name = :name'
-    const row = this.#parts.db.get<{ contentType: string }>(sql, { mediaId, name })
+  find(mediaId: string, name: PictureName): StoredPicture | undefined {
+    const sql = 'SELECT contentType, size FROM pictures WHERE mediaId = :mediaId AND name = :name'
+    const row = this.#parts.db.get<Omit<StoredPicture, 'path'>>(sql, { mediaId, name })
     return row && { ...row, path: join(this.#parts.folder, mediaId, name) }
   }
 

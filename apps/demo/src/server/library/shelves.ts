@@ -4,7 +4,7 @@ import { isMember } from '../people/users'
 import type { Database } from '../storage/database'
 import type { Media } from './catalog'
 import { folded } from './file-names'
-import { mediaUrl } from './urls'
+import { mediaUrl, pictureUrl } from './urls'
 
 export interface ShelfQuery {
   readonly shelf?: Shelf
@@ -14,13 +14,13 @@ export interface ShelfQuery {
   readonly limit?: number
 }
 
-type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures?: string }
+type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures: string }
 
 const QUEUE_REACH = 250
 
 const COLUMNS = `media.id, kind, title, artist, duration, position, isPublic, savedAt IS NOT NULL AS isSaved,
   iif(isPresent, state, 'missing') AS state,
-  (SELECT group_concat(name) FROM pictures WHERE mediaId = media.id) AS pictures`
+  (SELECT json_group_object(name, size) FROM pictures WHERE mediaId = media.id) AS pictures`
 const TABLES = `media
   LEFT JOIN history ON history.mediaId = media.id AND history.userId = :userId
   LEFT JOIN saved ON saved.mediaId = media.id AND saved.userId = :userId`
@@ -112,11 +112,10 @@ export class Shelves {
   }
 }
 
-function cardOf({ pictures = '', ...row }: Row, token?: string): Card {
+function cardOf({ pictures, ...row }: Row, token?: string): Card {
+  const sizes: Partial<Record<string, number>> = row.state === 'missing' ? {} : JSON.parse(pictures)
   const picture = (name: string): string | undefined =>
-    row.state !== 'missing' && pictures.split(',').includes(name)
-      ? mediaUrl(row.id, `pictures/${name}`, token)
-      : undefined
+    sizes[name] ? pictureUrl(row.id, name, sizes[name], token) : undefined
   return {
     ...row,
     poster: picture('poster') ?? picture('cover'),

@@ -98,6 +98,13 @@ test('a film gets details and a local poster, and a wrong match is corrected for
     { year: 1999, rating: 7.25, overview: 'Boats <b>wait</b>.', cover: poster },
   ])
   expect((await admin('GET', film.cover)).headers.get('content-type')).toBe('image/png')
+  // An open page would go on showing the old picture for the same URL.
+  await services.pictures.store(id, 'cover', {
+    bytes: Buffer.from('new'),
+    contentType: 'image/png',
+  })
+  const later = await details()
+  expect([later.poster, later.film.cover]).not.toContain(poster)
 
   await admin('PUT', `/api/media/${id}/film`, {
     correction: 'https://www.imdb.com/title/tt7654321/',
