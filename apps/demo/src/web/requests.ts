@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from 'preact/hooks'
+import { useCallback, useEffect, useRef, useState } from 'preact/hooks'
 
 export interface Loaded<Data> {
   /** What was loaded last. It stays while newer data is on its way. */
@@ -6,6 +6,9 @@ export interface Loaded<Data> {
   readonly error?: string
   reload(): void
 }
+
+/** Asking again would get the same answer. */
+class Refused extends Error {}
 
 /** Calls the API. A refusal rejects with a message that is fit to show. */
 export async function call<Reply = void>(
@@ -27,16 +30,18 @@ export async function call<Reply = void>(
   })
   const reply = await response.json().catch(() => undefined)
   if (response.ok) return reply
-  throw new Error(reply?.message ?? `The server answered ${response.status}.`)
+  const message = reply?.message ?? `The server answered ${response.status}.`
+  throw response.status < 500 ? new Refused(message) : new Error(message)
 }
 
-/** Loads `url`, and again for as long as `refreshMs` gives a delay. */
+/** Loads `url`, and again for as long as `refreshMs` gives a delay, even through an outage. */
 export function useLoaded<Data>(
   url: string,
   refreshMs?: (data: Data) => number | false,
 ): Loaded<Data> {
   const [result, setResult] = useState<{ data?: Data; error?: string }>({})
   const [reloads, setReloads] = useState(0)
+  const delay = useRef<number | false>(false)
 
   useEffect(() => {
     const left = new AbortController()
@@ -46,12 +51,13 @@ export function useLoaded<Data>(
         const data = await call<Data>('GET', url, undefined, left.signal)
         if (left.signal.aborted) return
         setResult({ data })
-        const delay = refreshMs?.(data)
-        if (delay) timer = setTimeout(load, delay)
+        delay.current = refreshMs?.(data) ?? false
       } catch (error) {
-        if (!left.signal.aborted)
-          setResult((earlier) => ({ ...earlier, error: (error as Error).message }))
+        if (left.signal.aborted) return
+        setResult((earlier) => ({ ...earlier, error: (error as Error).message }))
+        if (error instanceof Refused) return
       }
+      if (delay.current) timer = setTimeout(load, delay.current)
     }
     void load()
     return () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { startProcess, tempFolder } from 'vs-test-kit'
 import { browse, button, confirm, inspect, sees, videoOf } from '../../test/browser'
 import { CLIP, ffmpeg, MAIN, SRT, samplePath, startDemo } from '../../test/demo'
@@ -160,7 +160,7 @@ test('a person continues watching, keeps a list, and deletes their history', asy
 })
 
 test('pages show that they are loading, that they failed, and that nothing is there', async (context) => {
-  const { url } = await startDemo()
+  const { url, services } = await startDemo()
   const page = await (await browse(context, url, { refusals: [404, 500] }))('/nowhere')
   await sees(page, 'There is no such page')
   await inspect(page, 'not-found')
@@ -179,6 +179,16 @@ test('pages show that they are loading, that they failed, and that nothing is th
   await route.fulfill({ status: 500 })
   await sees(page, 'The server answered 500')
   await inspect(page, 'error')
+  const busy = vi.spyOn(services.jobs, 'isBusy', 'get').mockReturnValue(true)
   await button(page, 'Try again').click()
   await sees(page, 'Fractal')
+
+  // A page that keeps itself fresh goes on after a failure.
+  const refresh = await new Promise((resolve) => page.route('/api/media?*', resolve, { times: 1 }))
+  const next = new Promise((resolve) => page.route('/api/media?*', resolve, { times: 1 }))
+  await refresh.fulfill({ status: 500 })
+  await sees(page, 'The server answered 500')
+  busy.mockRestore()
+  await (await next).continue()
+  await page.getByRole('alert').waitFor({ state: 'detached' })
 })
