@@ -159,6 +159,28 @@ test('a person continues watching, keeps a list, and deletes their history', asy
   await sees(page, 'You have watched nothing yet')
 })
 
+test('Back returns to the same page of cards, and an emptied page gives way', async (context) => {
+  const names = Array.from({ length: 61 }, (_, index) => `Song ${index + 1}`)
+  const media = tempFolder(Object.fromEntries(names.map((name) => [`${name}.mp3`, ''])))
+  const { url, person, services } = await startDemo({ media: [media] })
+  const ann = await person('ann')
+  for (const { id } of services.shelves.page(ann, { search: 'song', limit: 61 }).cards)
+    services.shelves.save(ann.id, id)
+  const page = await (await browse(context, url))('/?search=song', ann)
+  await button(page, 'Next').click()
+  await page.getByRole('link', { name: 'Song 61' }).click()
+  await sees(page, 'This file cannot play')
+  await page.goBack()
+  await cardTitles(page).toEqual(['Song 61'])
+
+  await page.getByRole('link', { name: 'My list' }).click()
+  await page.getByRole('heading', { name: 'My list' }).waitFor()
+  await button(page, 'Next').click()
+  await cardTitles(page).toHaveLength(1)
+  await page.getByRole('button', { name: 'Remove Song' }).click()
+  await cardTitles(page).toHaveLength(60)
+})
+
 test('pages show that they are loading, that they failed, and that nothing is there', async (context) => {
   const { url, services } = await startDemo()
   const page = await (await browse(context, url, { refusals: [404, 500] }))('/nowhere')

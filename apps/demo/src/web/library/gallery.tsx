@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact'
-import { useState } from 'preact/hooks'
+import { useEffect } from 'preact/hooks'
+import { useLocation } from 'preact-iso'
 import type { Card, CardPage, ScanProgress } from '../../api'
 import { type Loaded, useLoaded } from '../requests'
 import { countOf } from '../ui/format'
@@ -13,19 +14,27 @@ export interface Paged extends Loaded<CardPage> {
   turnTo(offset: number): void
 }
 
-/** One page of cards, kept fresh while the server is scanning or drawing. */
-export function useCards(query: Record<string, string>): Paged {
-  const filter = `${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`
-  const [place, setPlace] = useState({ filter, offset: 0 })
-  const offset = place.filter === filter ? place.offset : 0
-  const loaded = useLoaded<CardPage>(
-    `/api/media?${filter}&offset=${offset}`,
-    ({ isBusy }) => isBusy && 1000,
-  )
+/** Cards that are kept fresh while the server is scanning or drawing. */
+export function useCards(query: Record<string, string>): Loaded<CardPage> {
+  const given = new URLSearchParams(Object.entries(query).filter(([, value]) => value))
+  return useLoaded<CardPage>(`/api/media?${given}`, ({ isBusy }) => isBusy && 1000)
+}
+
+/** One page of them. Its number is in the URL, so that Back returns to it. */
+export function usePagedCards(filter: Record<string, string>): Paged {
+  const { path, query, route } = useLocation()
+  const offset = /^[1-9]\d{0,5}$/.test(`${query.page}`) ? (Number(query.page) - 1) * PAGE_SIZE : 0
+  const loaded = useCards({ ...filter, offset: `${offset}` })
   function turnTo(next: number): void {
-    setPlace({ filter, offset: next })
+    route(`${path}?${new URLSearchParams({ ...query, page: `${next / PAGE_SIZE + 1}` })}`, true)
     scrollTo(0, 0)
   }
+
+  // The last card of the last page may have been removed.
+  useEffect(() => {
+    const total = loaded.data?.total
+    if (total && offset >= total) turnTo(Math.floor((total - 1) / PAGE_SIZE) * PAGE_SIZE)
+  }, [loaded.data])
   return { ...loaded, offset, turnTo }
 }
 

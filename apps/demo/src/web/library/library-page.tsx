@@ -3,7 +3,7 @@ import { useLocation } from 'preact-iso'
 import { useSession } from '../session'
 import { Icon } from '../ui/icon'
 import { Empty, Page } from '../ui/page'
-import { Gallery, ScanBar, useCards } from './gallery'
+import { Gallery, ScanBar, useCards, usePagedCards } from './gallery'
 import { MediaCard } from './media-card'
 
 const KINDS = { '': 'All', video: 'Video', audio: 'Audio' }
@@ -12,7 +12,7 @@ export function LibraryPage(): JSX.Element {
   const { user, setup, hasFfmpeg } = useSession()
   const { query, route } = useLocation()
   const { search = '', kind = '' } = query
-  const paged = useCards({ search, kind })
+  const paged = usePagedCards({ search, kind })
   // In the URL, so that Back returns to the same results.
   const filterBy = (change: Record<string, string>): void =>
     route(`/?${new URLSearchParams({ search, kind, ...change })}`, true)

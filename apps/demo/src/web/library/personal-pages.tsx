@@ -5,13 +5,13 @@ import { call, useAction } from '../requests'
 import { Confirm } from '../ui/forms'
 import { Icon } from '../ui/icon'
 import { Empty, Page, Problem } from '../ui/page'
-import { Gallery, type Paged, useCards } from './gallery'
+import { Gallery, type Paged, usePagedCards } from './gallery'
 
 export function ListPage(): JSX.Element {
   return (
     <Page title="My list">
       <OnlyFor>
-        <PersonalShelf shelf="saved" paged={useCards({ shelf: 'saved' })}>
+        <PersonalShelf shelf="saved" paged={usePagedCards({ shelf: 'saved' })}>
           <Empty title="Your list is empty" icon="add">
             Add to it with My list, under the player.
           </Empty>
@@ -22,7 +22,7 @@ export function ListPage(): JSX.Element {
 }
 
 export function HistoryPage(): JSX.Element {
-  const paged = useCards({ shelf: 'history' })
+  const paged = usePagedCards({ shelf: 'history' })
   const clear = (
     <Confirm
       label="Delete history"
