@@ -5,6 +5,14 @@ import { formatBytes } from '../ui/format'
 import { Confirm, DropZone, Field, Form, Row } from '../ui/forms'
 import { Await, Panel, Problem } from '../ui/page'
 
+const WHEN_REMOVED: Record<Download['state'], string> = {
+  downloading: 'What has arrived so far is deleted.',
+  paused: 'What has arrived so far is deleted.',
+  checking: 'Its files stay on the disk.',
+  failed: 'Its files stay on the disk.',
+  finished: 'Its files stay in the library.',
+}
+
 /** Under the uploads, when qBittorrent is set up. */
 export function DownloadsPanel(): JSX.Element {
   const services = useLoaded<ServicesStatus>('/api/services')
@@ -73,9 +81,7 @@ function Downloads(): JSX.Element {
                   question="Remove this torrent?"
                   onConfirm={() => send('DELETE', `/${hash}`)}
                 >
-                  {state === 'finished'
-                    ? 'Its files stay in the library.'
-                    : 'What has arrived so far is deleted.'}
+                  {WHEN_REMOVED[state]}
                 </Confirm>
               </Row>
             ))}
