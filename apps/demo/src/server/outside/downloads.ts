@@ -34,6 +34,12 @@ export class Downloads {
     return downloads
   }
 
+  async remove(hash: string): Promise<void> {
+    // It may have finished since the last look, and there will be no other.
+    await this.list()
+    await this.client.remove(hash)
+  }
+
   stop(): void {
     clearInterval(this.#timer)
   }

@@ -123,7 +123,7 @@ function downloadRoutes(app: App, { downloads }: Services): void {
     '/api/downloads/:hash',
     { ...admin, schema: { params: BY_HASH } },
     async ({ params }, reply) => {
-      await downloads.client.remove(params.hash)
+      await downloads.remove(params.hash)
       return reply.code(204).send()
     },
   )

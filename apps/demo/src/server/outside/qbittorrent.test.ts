@@ -2,10 +2,11 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { VideoStream } from '@vs/core'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { listen } from 'vs-test-kit'
 import { CLIP, samplePath } from '../../../test/demo'
 import { startQbittorrent, torrentOf } from '../../../test/qbittorrent'
+import { Downloads } from './downloads'
 import { Qbittorrent } from './qbittorrent'
 
 const [OURS, THEIRS] = ['a'.repeat(40), 'b'.repeat(40)]
@@ -66,6 +67,15 @@ test('a download has not finished until it has been moved to where scans look', 
     { state: 'checking' },
     { state: 'finished' },
   ])
+})
+
+test('a download that is removed as soon as it has finished is still indexed', async () => {
+  const client = { list: async () => [{ hash: OURS, state: 'finished' }], remove: vi.fn() }
+  const scan = vi.fn()
+  const downloads = new Downloads({ client: () => client }, scan)
+  downloads.stop()
+  await downloads.remove(OURS)
+  expect([scan.mock.calls, client.remove.mock.calls]).toEqual([[[]], [[OURS]]])
 })
 
 test('a stand-in for version 5.2: its cookie, its verbs, and one login with a wrong password', async () => {
