@@ -139,7 +139,7 @@ function ServicePanel({
               key={field}
               name={field}
               label={label}
-              {...(isSecret && { type: 'password' })}
+              {...(isSecret ? { type: 'password' } : { type: 'text' })}
               autoComplete={isSecret ? 'new-password' : 'off'}
               required={!isOptional && !secrets.includes(field)}
               defaultValue={values[field] ?? ''}
