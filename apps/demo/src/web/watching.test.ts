@@ -48,6 +48,8 @@ test('the built app plays its samples with no sign-up and no ffmpeg', async (con
   await page.locator('media-play-button').focus()
   await page.keyboard.press('k')
   await videoOf(page, (video) => video.paused).toBe(true)
+  // However far it has played on by now.
+  await page.locator('video').evaluate((video) => Object.assign(video, { currentTime: 12.5 }))
   await page.keyboard.press('ArrowLeft')
   await videoOf(page, (video) => video.currentTime).toBeLessThan(8)
   await page.locator('media-captions-menu-button').press('Enter')
@@ -69,6 +71,8 @@ test('audio plays in a queue, with next and previous', async (context) => {
   const page = await (await browse(context, url))(`/watch/${idOf('morning')}`)
   const heading = () => expect.poll(() => page.getByRole('heading', { level: 1 }).textContent())
   await sees(page, 'Sine waves')
+  // On a slow machine the song would end, and the next begin, before the page has been inspected.
+  await page.locator('video').evaluate((video) => Object.assign(video, { loop: true }))
   await inspect(page, 'audio')
   await button(page, 'Next').click()
   await heading().toBe('Evening chimes')
