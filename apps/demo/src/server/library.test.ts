@@ -4,12 +4,13 @@ import {
   readFileSync,
   renameSync,
   symlinkSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { tempFolder } from 'vs-test-kit'
-import { CLIP, startDemo } from '../../test/demo'
+import { CLIP, ffmpeg, samplePath, startDemo } from '../../test/demo'
 import { Database } from './storage/database'
 
 const titles = async (caller, query) =>
@@ -62,6 +63,99 @@ test('history outlives an unplugged drive, a restart, a rename and taking the fo
   await services.scanner.scan()
   expect(await history()).toMatchObject([{ id, title: 'Movie', state: 'ready', position: 7 }])
   expect(await titles(ann, 'shelf=continue')).toEqual(['Movie'])
+})
+
+test('a drive that is unplugged at a bad moment costs no history, and stops no start', async () => {
+  const root = tempFolder({ 'drive/videos/Film.mp4': CLIP })
+  const [drive, link] = [join(root, 'drive'), join(root, 'link')]
+  symlinkSync('drive/videos', link)
+  const first = await startDemo({ media: [link] })
+  const { catalog, playback, scanner } = first.services
+  const [ann, id] = [await first.person('ann', true), first.idOf('film')]
+  await ann('PUT', `/api/history/${id}`, { position: 7 })
+
+  renameSync(drive, `${drive}-away`)
+  const deletion = await ann('DELETE', `/api/media/${id}`, { path: catalog.find(id).absolutePath })
+  expect(deletion.body.message).toContain('plugged in')
+  renameSync(`${drive}-away`, drive)
+
+  utimesSync(join(link, 'Film.mp4'), 1, 1)
+  vi.spyOn(playback, 'probe').mockImplementationOnce((path) => {
+    renameSync(drive, `${drive}-away`)
+    return playback.probe(path)
+  })
+  await scanner.scan()
+  expect((await ann('GET', '/api/media?shelf=history')).body.cards).toMatchObject([
+    { state: 'missing', position: 7 },
+  ])
+  await first.app.close()
+  await expect(startDemo({ data: first.data, media: [link] })).resolves.toBeDefined()
+})
+
+test('a file whose reading was broken off is read again at the next start', async () => {
+  const first = await startDemo()
+  const { folders, playback, scanner } = first.services
+  vi.spyOn(playback, 'probe').mockRejectedValueOnce(new Error('Killed'))
+  await folders.add(tempFolder({ 'Film.mp4': CLIP }))
+  await scanner.scan()
+  await first.app.close()
+  const { services, idOf } = await startDemo({ data: first.data })
+  expect(services.shelves.card(undefined, idOf('film')).state).toBe('ready')
+})
+
+test('a file keeps its id when it moves to another folder, or its folder gives way to the parent', async () => {
+  const root = tempFolder({ 'films/notes.txt': '', 'new/Film.mp4': CLIP })
+  const { services, idOf } = await startDemo({ media: [join(root, 'films'), join(root, 'new')] })
+  const { folders, scanner, catalog } = services
+  const id = idOf('film')
+  const moved = join(root, 'films/Film.mp4')
+  renameSync(join(root, 'new/Film.mp4'), moved)
+  await scanner.scan()
+  expect(catalog.find(id)?.absolutePath).toBe(moved)
+
+  for (const folder of folders.active().slice(-2)) folders.remove(folder.id)
+  await folders.add(root)
+  await scanner.scan()
+  expect(catalog.find(id)).toMatchObject({ path: 'films/Film.mp4', absolutePath: moved })
+})
+
+test('an unlisted file that takes the name of a public one stays unlisted', async () => {
+  const media = tempFolder({ 'Part 1.mp4': 'private', 'Part 2.mp4': 'for everybody' })
+  const { services, anonymous, idOf } = await startDemo({ media: [media] })
+  const [unlisted, shown] = [idOf('part 1'), idOf('part 2')]
+  const rename = (from, to) =>
+    renameSync(join(media, `Part ${from}.mp4`), join(media, `Part ${to}.mp4`))
+  services.catalog.setPublic(shown, true)
+  rename(2, 3)
+  rename(1, 2)
+  await services.scanner.scan()
+  expect((await anonymous('GET', `/media/${shown}/file`)).body).toBe('for everybody')
+
+  rename(2, 3)
+  await services.scanner.scan()
+  expect([await titles(anonymous, 'search=part'), idOf('part')]).toEqual([[], unlisted])
+})
+
+test('a song far down a large folder has a next and a previous', async () => {
+  const { services, idOf } = await startDemo()
+  const { catalog, shelves } = services
+  const song = (number) => ({ folderId: 'uploads', path: `${number}.mp3`, size: 1, modifiedAt: 1 })
+  catalog.reconcile('uploads', [...Array(600).keys()].map(song))
+  for (const media of catalog.unread()) catalog.describe(media, { tracks: [] })
+  const queue = shelves.queueAround({ id: 'anybody' }, catalog.find(idOf('598')))
+  expect(queue.slice(-3).map(({ title }) => title)).toEqual(['597', '598', '599'])
+})
+
+test('audio tracks are offered only where the player can switch to them', async (context) => {
+  const media = tempFolder()
+  const two = ['-i', samplePath('test-card.mp4'), '-t 1 -map 0:v -map 0:a -map 0:a -c copy']
+  await ffmpeg(context, ...two, join(media, 'Alike.mp4'))
+  await ffmpeg(context, ...two, '-c:a:1 ac3', join(media, 'Mixed.mp4'))
+  const { person, idOf } = await startDemo({ media: [media] })
+  const ann = await person('ann')
+  const details = async (search) => (await ann('GET', `/api/media/${idOf(search)}`)).body
+  expect((await details('alike')).audioTracks).toHaveLength(2)
+  expect(await details('mixed')).toMatchObject({ prediction: { state: 'direct' }, audioTracks: [] })
 })
 
 test('only the very file that an admin names is deleted', async () => {
@@ -143,6 +237,22 @@ test('a job is tried three times, can be cancelled, and survives a restart', asy
   await expect
     .poll(() => services.jobs.status().jobs.find(({ kind }) => kind === 'poster')?.error)
     .toContain('Cannot run')
+})
+
+test('a database that cannot be written stops the queue, and not the app', async () => {
+  const { app, services, idOf } = await startDemo()
+  const { jobs } = services
+  const logged = vi.spyOn(app.log, 'error').mockImplementation(() => {})
+  jobs.define('easy', { priority: 0, run: async () => {} })
+  jobs.add('easy', idOf('fractal'))
+  const writing = vi.spyOn(Database.prototype, 'run').mockImplementation(() => {
+    throw new Error('The disk is full')
+  })
+  onTestFinished(() => writing.mockRestore())
+  await expect.poll(() => logged).toHaveBeenCalledOnce()
+  writing.mockRestore()
+  jobs.start()
+  await expect.poll(() => jobs.status().jobCount).toBe(0)
 })
 
 test('migrations run once and whole, and a newer database is left alone', () => {

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { startProcess, tempFolder } from 'vs-test-kit'
 import { browse, button, confirm, inspect, sees, videoOf } from '../../test/browser'
 import { CLIP, ffmpeg, MAIN, SRT, samplePath, startDemo } from '../../test/demo'
@@ -48,6 +48,8 @@ test('the built app plays its samples with no sign-up and no ffmpeg', async (con
   await page.locator('media-play-button').focus()
   await page.keyboard.press('k')
   await videoOf(page, (video) => video.paused).toBe(true)
+  // However far it has played on by now.
+  await page.locator('video').evaluate((video) => Object.assign(video, { currentTime: 12.5 }))
   await page.keyboard.press('ArrowLeft')
   await videoOf(page, (video) => video.currentTime).toBeLessThan(8)
   await page.locator('media-captions-menu-button').press('Enter')
@@ -69,6 +71,8 @@ test('audio plays in a queue, with next and previous', async (context) => {
   const page = await (await browse(context, url))(`/watch/${idOf('morning')}`)
   const heading = () => expect.poll(() => page.getByRole('heading', { level: 1 }).textContent())
   await sees(page, 'Sine waves')
+  // On a slow machine the song would end, and the next begin, before the page has been inspected.
+  await page.locator('video').evaluate((video) => Object.assign(video, { loop: true }))
   await inspect(page, 'audio')
   await button(page, 'Next').click()
   await heading().toBe('Evening chimes')
@@ -159,8 +163,30 @@ test('a person continues watching, keeps a list, and deletes their history', asy
   await sees(page, 'You have watched nothing yet')
 })
 
+test('Back returns to the same page of cards, and an emptied page gives way', async (context) => {
+  const names = Array.from({ length: 61 }, (_, index) => `Song ${index + 1}`)
+  const media = tempFolder(Object.fromEntries(names.map((name) => [`${name}.mp3`, ''])))
+  const { url, person, services } = await startDemo({ media: [media] })
+  const ann = await person('ann')
+  for (const { id } of services.shelves.page(ann, { search: 'song', limit: 61 }).cards)
+    services.shelves.save(ann.id, id)
+  const page = await (await browse(context, url))('/?search=song', ann)
+  await button(page, 'Next').click()
+  await page.getByRole('link', { name: 'Song 61' }).click()
+  await sees(page, 'This file cannot play')
+  await page.goBack()
+  await cardTitles(page).toEqual(['Song 61'])
+
+  await page.getByRole('link', { name: 'My list' }).click()
+  await page.getByRole('heading', { name: 'My list' }).waitFor()
+  await button(page, 'Next').click()
+  await cardTitles(page).toHaveLength(1)
+  await page.getByRole('button', { name: 'Remove Song' }).click()
+  await cardTitles(page).toHaveLength(60)
+})
+
 test('pages show that they are loading, that they failed, and that nothing is there', async (context) => {
-  const { url } = await startDemo()
+  const { url, services } = await startDemo()
   const page = await (await browse(context, url, { refusals: [404, 500] }))('/nowhere')
   await sees(page, 'There is no such page')
   await inspect(page, 'not-found')
@@ -179,6 +205,16 @@ test('pages show that they are loading, that they failed, and that nothing is th
   await route.fulfill({ status: 500 })
   await sees(page, 'The server answered 500')
   await inspect(page, 'error')
+  const busy = vi.spyOn(services.jobs, 'isBusy', 'get').mockReturnValue(true)
   await button(page, 'Try again').click()
   await sees(page, 'Fractal')
+
+  // A page that keeps itself fresh goes on after a failure.
+  const refresh = await new Promise((resolve) => page.route('/api/media?*', resolve, { times: 1 }))
+  const next = new Promise((resolve) => page.route('/api/media?*', resolve, { times: 1 }))
+  await refresh.fulfill({ status: 500 })
+  await sees(page, 'The server answered 500')
+  busy.mockRestore()
+  await (await next).continue()
+  await page.getByRole('alert').waitFor({ state: 'detached' })
 })

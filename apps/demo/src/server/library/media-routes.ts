@@ -1,6 +1,6 @@
 import { rm, rmdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { guessDevice } from '@vs/playback'
+import { devices, guessDevice, predict } from '@vs/playback'
 import { readToken } from '@vs/tokens'
 import type { FastifyRequest } from 'fastify'
 import Type from 'typebox'
@@ -10,7 +10,7 @@ import type { App } from '../http/app-type'
 import { notFound, Refusal } from '../http/refusal'
 import type { Services } from '../services'
 import { trackLabel } from './captions'
-import { linksTo, mediaUrl, queryWith } from './urls'
+import { linksTo, mediaUrl, pictureUrl, queryWith } from './urls'
 
 /** One file: what the player needs to know, and what an admin can do to it. */
 export function mediaRoutes(app: App, services: Services): void {
@@ -39,8 +39,9 @@ export function mediaRoutes(app: App, services: Services): void {
         throw new Refusal(409, 'The samples stay. Take their folder out instead.')
       if (request.body.path !== absolutePath)
         throw new Refusal(409, 'That is not this file’s path.')
-      await rm(absolutePath, { force: true }).catch(() => {
-        throw new Refusal(409, 'The file cannot be deleted. Its folder may be read-only.')
+      await rm(absolutePath).catch(({ code }: NodeJS.ErrnoException) => {
+        const hint = code === 'ENOENT' ? 'Is its drive plugged in?' : 'Its folder may be read-only.'
+        throw new Refusal(409, `The file cannot be deleted. ${hint}`)
       })
       if (folderId === 'uploads') await rmdir(dirname(absolutePath)).catch(() => {})
       await pictures.remove(id)
@@ -68,14 +69,19 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
   const shown = readToken(request)
   const token = (await shares.admits(shown, id)) ? shown : undefined
 
+  const device = devices[guessDevice(request.headers['user-agent'] ?? '')]
   const [probe, prediction] = await Promise.all([
     playback.probe(absolutePath),
-    playback.predict(absolutePath, guessDevice(request.headers['user-agent'] ?? '')),
+    playback.predict(absolutePath, device),
   ]).catch(() => {
     throw new Refusal(404, 'The file cannot be read. Is its drive plugged in?')
   })
-  const audio = probe.tracks.filter(({ type }) => type === 'audio')
+  // The player switches audio through HLS, which is all that a device with no containers has.
+  const asHls = predict(probe, { ...device, containers: {} }, { ffmpeg: services.hasFfmpeg })
+  const audio =
+    asHls.state === 'adaptive' ? probe.tracks.filter(({ type }) => type === 'audio') : []
   const film = films.of(id)
+  const cover = pictures.find(id, 'cover')
   const main = audio.find((track) => track.default) ?? audio[0]
   if (kind === 'video' && prediction.state !== 'not_playable') pictures.wantSprite(id)
 
@@ -89,10 +95,7 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
       isDefault: track === main,
     })),
     thumbnails: pictures.find(id, 'sprite.vtt') && mediaUrl(id, 'pictures/sprite.vtt', token),
-    film: film && {
-      ...film,
-      cover: pictures.find(id, 'cover') && mediaUrl(id, `pictures/cover`, token),
-    },
+    film: film && { ...film, cover: cover && pictureUrl(id, 'cover', cover.size, token) },
     isChanging: jobs.isPending('sprite', id) || lookups.isPending(id),
     queue: kind === 'audio' ? shelves.queueAround(user, media) : [],
     links: media.isPublic || token ? linksTo(id, token, request, settings) : undefined,

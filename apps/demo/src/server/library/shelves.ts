@@ -4,7 +4,7 @@ import { isMember } from '../people/users'
 import type { Database } from '../storage/database'
 import type { Media } from './catalog'
 import { folded } from './file-names'
-import { mediaUrl } from './urls'
+import { mediaUrl, pictureUrl } from './urls'
 
 export interface ShelfQuery {
   readonly shelf?: Shelf
@@ -14,13 +14,13 @@ export interface ShelfQuery {
   readonly limit?: number
 }
 
-type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures?: string }
+type Row = Omit<Card, 'poster' | 'preview' | 'file'> & { readonly pictures: string }
 
-const LONGEST_QUEUE = 500
+const QUEUE_REACH = 250
 
 const COLUMNS = `media.id, kind, title, artist, duration, position, isPublic, savedAt IS NOT NULL AS isSaved,
   iif(isPresent, state, 'missing') AS state,
-  (SELECT group_concat(name) FROM pictures WHERE mediaId = media.id) AS pictures`
+  (SELECT json_group_object(name, size) FROM pictures WHERE mediaId = media.id) AS pictures`
 const TABLES = `media
   LEFT JOIN history ON history.mediaId = media.id AND history.userId = :userId
   LEFT JOIN saved ON saved.mediaId = media.id AND saved.userId = :userId`
@@ -65,17 +65,18 @@ export class Shelves {
     return cardOf(this.#db.get(sql, { id, userId: user?.id }) as Row, token)
   }
 
-  /** The audio files that lie in the same folder as `media`. */
-  queueAround(user: User | undefined, { folderId, path }: Media): Card[] {
+  /** The audio files that lie in the same folder as `media`. Of very many, the nearest. */
+  queueAround(user: User | undefined, { id, folderId, path }: Media): Card[] {
     const folder = path.slice(0, -posix.basename(path).length)
     const rows = this.#db.all<Row>(
       `SELECT ${COLUMNS} FROM ${TABLES}
        WHERE folderId = :folderId AND isPresent AND kind = 'audio' AND state = 'ready' AND ${VISIBLE}
          AND (folderId = 'uploads' OR rtrim(path, replace(path, '/', '')) = :folder)
-       ORDER BY trackNumber NULLS LAST, searchText LIMIT ${LONGEST_QUEUE}`,
+       ORDER BY trackNumber NULLS LAST, searchText`,
       { userId: user?.id, isMember: isMember(user), folderId, folder },
     )
-    return rows.map((row) => cardOf(row))
+    const own = rows.findIndex((row) => row.id === id)
+    return rows.slice(Math.max(0, own - QUEUE_REACH), own + QUEUE_REACH).map((row) => cardOf(row))
   }
 
   notePosition(userId: string, mediaId: string, position: number): void {
@@ -111,11 +112,10 @@ export class Shelves {
   }
 }
 
-function cardOf({ pictures = '', ...row }: Row, token?: string): Card {
+function cardOf({ pictures, ...row }: Row, token?: string): Card {
+  const sizes: Partial<Record<string, number>> = row.state === 'missing' ? {} : JSON.parse(pictures)
   const picture = (name: string): string | undefined =>
-    row.state !== 'missing' && pictures.split(',').includes(name)
-      ? mediaUrl(row.id, `pictures/${name}`, token)
-      : undefined
+    sizes[name] ? pictureUrl(row.id, name, sizes[name], token) : undefined
   return {
     ...row,
     poster: picture('poster') ?? picture('cover'),

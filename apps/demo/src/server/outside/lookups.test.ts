@@ -76,6 +76,14 @@ test('"find again" gives other subtitles, past a stale token, and a spent quota 
   expect([outside.requests.length, asked('/download').length]).toEqual([before, 4])
 })
 
+test('a wrong password is tried once, and not for every video', async () => {
+  const openSubtitles = { ...SUBTITLES.openSubtitles, password: 'wrong' }
+  const files = { [FILM]: CLIP, 'Other.mp4': CLIP }
+  const { details, jobs, asked } = await setUp({ openSubtitles }, {}, files)
+  await details()
+  expect([jobs().length, asked('/login').length]).toEqual([2, 1])
+})
+
 test('nothing is asked about samples, episodes or languages that a video has', async () => {
   const files = { 'Harbour.S01E02.mp4': CLIP, 'Harbour.S01E02.fr.srt': SRT }
   const { details, outside } = await setUp({ ...TMDB, ...SUBTITLES }, {}, files)
@@ -90,6 +98,13 @@ test('a film gets details and a local poster, and a wrong match is corrected for
     { year: 1999, rating: 7.25, overview: 'Boats <b>wait</b>.', cover: poster },
   ])
   expect((await admin('GET', film.cover)).headers.get('content-type')).toBe('image/png')
+  // An open page would go on showing the old picture for the same URL.
+  await services.pictures.store(id, 'cover', {
+    bytes: Buffer.from('new'),
+    contentType: 'image/png',
+  })
+  const later = await details()
+  expect([later.poster, later.film.cover]).not.toContain(poster)
 
   await admin('PUT', `/api/media/${id}/film`, {
     correction: 'https://www.imdb.com/title/tt7654321/',
