@@ -61,9 +61,9 @@ test('Chromium shows what each file meant', async (context) => {
 }, 60_000)
 
 test('the built package runs in Chromium, and gives what it gives in Node', async (context) => {
-  const entryPoints = [fileURLToPath(new URL('../dist/index.js', import.meta.url))]
+  const contents = "export * from './index.js'; export * from './sidecars/index.js'"
   const bundle = await build({
-    entryPoints,
+    stdin: { contents, resolveDir: fileURLToPath(new URL('../dist', import.meta.url)) },
     bundle: true,
     format: 'esm',
     platform: 'browser',

@@ -55,11 +55,13 @@ test('the first admin, by keyboard, adds a folder and a person, who signs in', a
   await sees(bob, 'This page is for admins')
   await bob.goto('/')
   await sees(bob, 'Holiday')
+  // The card would go on asking for its frame after he has been removed.
+  await bob.goto('/setup')
 
   await confirm(page, 'Remove')
   await panel(page, 'People').getByText('bob', { exact: true }).waitFor({ state: 'detached' })
   await bob.reload()
-  await bob.getByRole('link', { name: 'Sign in' }).waitFor()
+  await bob.getByRole('banner').getByRole('link', { name: 'Sign in' }).waitFor()
 })
 
 test('an admin uploads a video and subtitles, shares it, revokes the link and deletes it', async (context) => {

@@ -83,7 +83,8 @@ export class Connections {
     const entries = Object.entries(FIELDS[name]).map(([field, [pattern, complaint]]) => {
       const given = field === 'password' ? typed[field] : typed[field]?.trim()
       const value = given || (SECRETS.has(field) && kept?.[field]) || ''
-      if (!pattern.test(value)) throw new Refusal(400, `${complaint}`)
+      if (!pattern.test(value) || (field === 'url' && !URL.canParse(value)))
+        throw new Refusal(400, `${complaint}`)
       return [field, value]
     })
     return Object.fromEntries(entries)

@@ -102,7 +102,9 @@ test('a stand-in for version 5.2: its cookie, its verbs, and one login with a wr
   })
   const account = { url: await listen(server), folder: '/' }
   const client = new Qbittorrent({ ...account, password: 'right' }, 'ours')
-  expect(await client.list()).toMatchObject([{ hash: OURS, state: 'paused' }])
+  const [listed] = await Promise.all([client.list(), client.list()])
+  expect(listed).toMatchObject([{ hash: OURS, state: 'paused' }])
+  expect(calls.filter((route) => route === 'auth/login')).toHaveLength(1)
   await client.switch(OURS, 'resume')
   expect(calls.splice(0).at(-1)).toBe('torrents/start')
 

@@ -35,6 +35,7 @@ export class Qbittorrent {
   readonly #account: QbittorrentAccount
   readonly #tag: string
   #cookie = ''
+  #signingIn: Promise<void> | undefined
   /** Kept, because a few more wrong passwords would have our address banned. */
   #refusal: ServiceError | undefined
 
@@ -123,9 +124,16 @@ export class Qbittorrent {
 
   async #call(path: string, body?: FormData | URLSearchParams): Promise<OutsideReply> {
     if (this.#refusal) throw this.#refusal
+    const cookie = this.#cookie
     const reply = await this.#send(path, body)
     if (reply.status !== 403 && reply.status !== 401) return reply
-    await this.#signIn()
+    // One sign-in serves all that were refused. A second would be answered with no cookie.
+    if (cookie === this.#cookie) {
+      this.#signingIn ??= this.#signIn().finally(() => {
+        this.#signingIn = undefined
+      })
+    }
+    await this.#signingIn
     return this.#send(path, body)
   }
 
