@@ -43,8 +43,10 @@ async function load(name, device) {
   const { state } = await (await fetch(prediction)).json()
   if (state === 'adaptive') {
     hls = new Hls()
-    hls.on(Hls.Events.ERROR, (_, { details }) => {
-      if (!/Stalled|aborted/i.test(details)) failure = details
+    hls.on(Hls.Events.ERROR, (_, { details, fatal }) => {
+      // The limit in docs/playback.md: hls.js may fetch one of this clip's segments twice.
+      const isRefetch = name === 'vfr.mkv' && details === 'bufferAppendNoProgress' && !fatal
+      if (!isRefetch && !/Stalled|aborted/i.test(details)) failure = details
     })
     hls.loadSource(url)
     hls.attachMedia(video)
