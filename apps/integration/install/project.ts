@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -70,7 +70,8 @@ export async function compile(folder, source) {
 
 export function tsc(folder, ...args) {
   const compiler = join(CHECKOUT, 'node_modules/typescript/bin/tsc')
-  const options = '--strict --module node20 --target es2023 --types *'.split(' ')
+  const types = existsSync(join(folder, 'node_modules/@types/node')) ? ['--types', 'node'] : []
+  const options = [...'--strict --module node20 --target es2023'.split(' '), ...types]
   return run(folder, process.execPath, compiler, ...options, ...args)
 }
 
