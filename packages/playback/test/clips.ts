@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { outsideProgram } from 'vs-test-kit'
@@ -113,6 +113,12 @@ export function clip(context, name) {
     const args = recipe.split(' ').map((word) => (word[0] === '@' ? other(word.slice(1)) : word))
     execFileSync(ffmpeg, ['-v', 'error', '-y', ...args, draft])
   }
-  renameSync(draft, path)
+  try {
+    // Not a rename: another worker may be serving its own copy, which must not be replaced.
+    linkSync(draft, path)
+  } catch (error) {
+    if (error.code !== 'EEXIST') throw error
+  }
+  rmSync(draft)
   return path
 }
