@@ -69,15 +69,18 @@ describe.runIf(zeroCopy)('sendFile', () => {
   })
 
   test('never writes to whatever takes the number of a closed socket', async () => {
+    // The stalled threads each take the lowest free number, which must not be the socket's.
+    const lower = Array.from({ length: 12 }, () => fs.openSync('/dev/null'))
     const { socket, client } = await socketPair()
     const bystander = join(tempFolder({ bystander: '' }), 'bystander')
     const span = { fd: openFile(), position: 0, length: 1000 }
+    for (const fd of lower) fs.closeSync(fd)
     const resume = stallThreadPool()
 
     const number = socket._handle.fd
     const sending = zeroCopy.sendFile(socket, span)
     await once(socket.destroy(), 'close')
-    const taken = Array.from({ length: 20 }, () => fs.openSync(bystander, 'a'))
+    const taken = Array.from({ length: 40 }, () => fs.openSync(bystander, 'a'))
     await resume()
     await sending
     for (const fd of taken) fs.closeSync(fd)
