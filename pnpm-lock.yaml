@@ -365,6 +365,9 @@ importers:
       hono:
         specifier: 4.13.27
         version: 4.13.27
+      vs-demo:
+        specifier: workspace:*
+        version: link:../demo
       vs-test-kit:
         specifier: workspace:*
         version: link:../../packages/test-kit

@@ -9,6 +9,9 @@ export const read = (path) => readFileSync(join(CHECKOUT, path), 'utf8')
 export const manifestIn = (folder) => JSON.parse(read(`${folder}/package.json`))
 const within = (folder) => readdirSync(join(CHECKOUT, folder)).map((name) => `${folder}/${name}`)
 
+export const WORKSPACE = [...within('packages'), ...within('apps')]
+export const VS = join(CHECKOUT, 'apps/cli/bin/vs.js')
+
 /** The folders of the published libraries. */
 export const LIBRARIES = within('packages').filter((folder) => !manifestIn(folder).private)
 
@@ -16,16 +19,23 @@ export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
   ...within('docs').filter((path) => path.endsWith('.md')),
-  ...[...within('packages'), ...within('apps')].map((folder) => `${folder}/README.md`),
+  ...WORKSPACE.map((folder) => `${folder}/README.md`),
 ].filter((path) => existsSync(join(CHECKOUT, path)))
 
+let pages
+
 /** The help of `vs`, and of every command below it, by the words that name the command. */
-export function helpPages(words = []) {
-  const args = [join(CHECKOUT, 'apps/cli/bin/vs.js'), ...words, '--help']
+export function helpPages() {
+  pages ??= pagesFrom([])
+  return pages
+}
+
+function pagesFrom(words) {
+  const args = [VS, ...words, '--help']
   const help = execFileSync(process.execPath, args, { encoding: 'utf8' })
-  const below = help.split('\nCommands:\n')[1]?.match(/(?<=^ {2})(?!help)\w+/gm) ?? []
+  const below = help.split('\nCommands:\n')[1]?.match(/(?<=^ {2})(?!help)\w[\w-]*/gm) ?? []
   return Object.assign(
     { [words.join(' ')]: help },
-    ...below.map((word) => helpPages([...words, word])),
+    ...below.map((word) => pagesFrom([...words, word])),
   )
 }

@@ -1,5 +1,7 @@
 declare function isEncodingLabel(label: string): boolean;
+
 declare function languageLabel(language: string): string;
+
 interface Sidecar {
     readonly path: string;
     readonly language: string | undefined;
@@ -8,9 +10,5 @@ interface Sidecar {
     readonly sdh: boolean;
 }
 declare function matchSidecars(video: string, paths: readonly string[]): Sidecar[];
-export {
-    type Sidecar,
-    isEncodingLabel,
-    languageLabel,
-    matchSidecars
-};
+
+export { type Sidecar, isEncodingLabel, languageLabel, matchSidecars };

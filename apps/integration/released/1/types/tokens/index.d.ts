@@ -7,17 +7,21 @@ interface Claims {
     readonly aud?: string | readonly string[];
     readonly [claim: string]: unknown;
 }
+
 type KeyBytes = string | Uint8Array;
 type Secret = KeyBytes | readonly (KeyBytes | {
     kid: string;
     secret: KeyBytes;
 })[];
-type TokenErrorCode = "token_invalid" | "token_expired";
+
+/** `token_expired` when a fresh token would help. Minor releases may add codes. */
+type TokenErrorCode = 'token_invalid' | 'token_expired';
 declare class TokenError extends Error {
     readonly name = "TokenError";
     readonly code: TokenErrorCode;
     constructor(code: TokenErrorCode, message: string);
 }
+
 interface TokenRequest {
     readonly url?: string;
     readonly headers: {
@@ -26,6 +30,7 @@ interface TokenRequest {
 }
 declare function readToken({ url, headers }: TokenRequest): string | undefined;
 declare function withoutPathToken(path: string): string;
+
 interface TokensOptions {
     readonly secret: Secret;
     readonly audience?: string;
@@ -42,7 +47,7 @@ interface SignOptions {
     readonly id?: string;
 }
 interface SignUrlOptions extends SignOptions {
-    readonly tokenIn?: "query" | "path";
+    readonly tokenIn?: 'query' | 'path';
 }
 interface SignedUrl {
     readonly url: string;
@@ -60,18 +65,5 @@ declare class Tokens {
     signUrl(url: string | URL, options: SignUrlOptions): SignedUrl;
     verify(token: string | null | undefined, { videoId, ip }: Viewing): Promise<Claims>;
 }
-export {
-    type Claims,
-    type Secret,
-    type SignOptions,
-    type SignUrlOptions,
-    type SignedUrl,
-    TokenError,
-    type TokenErrorCode,
-    type TokenRequest,
-    Tokens,
-    type TokensOptions,
-    type Viewing,
-    readToken,
-    withoutPathToken
-};
+
+export { type Claims, type Secret, type SignOptions, type SignUrlOptions, type SignedUrl, TokenError, type TokenErrorCode, type TokenRequest, Tokens, type TokensOptions, type Viewing, readToken, withoutPathToken };

@@ -1,37 +1,22 @@
-import { WrapOptions, DiskCacheOptions } from '@vs/disk-cache';
-export {
-    WrapOptions
-} from '@vs/disk-cache';
-import { Source, OpenHint, Content, RangeRequest, FileSpan } from '@vs/range';
-export {
-    ByteRange,
-    Content,
-    OpenHint,
-    Source,
-    SourceError
-} from '@vs/range';
-import { LimitedRequest, RateLimiterOptions } from '@vs/ratelimit';
-export {
-    memoryStore,
-    redisStore
-} from '@vs/ratelimit';
-import { Sidecar } from '@vs/subtitles/sidecars';
-export {
-    Sidecar
-} from '@vs/subtitles/sidecars';
-import { Claims, TokensOptions, Secret, SignOptions, SignUrlOptions as SignUrlOptions$1, SignedUrl } from '@vs/tokens';
-export {
-    Claims,
-    Secret,
-    SignedUrl
-} from '@vs/tokens';
+import { WrapOptions, DiskCacheOptions } from './../disk-cache/index.js';
+export { WrapOptions } from './../disk-cache/index.js';
+import { Source, OpenHint, Content, RangeRequest, FileSpan } from './../range/index.js';
+export { ByteRange, Content, OpenHint, Source, SourceError } from './../range/index.js';
+import { LimitedRequest, RateLimiterOptions } from './../ratelimit/index.js';
+export { memoryStore, redisStore } from './../ratelimit/index.js';
+import { Sidecar } from './../subtitles/sidecars/index.js';
+export { Sidecar } from './../subtitles/sidecars/index.js';
+import { Claims, TokensOptions, Secret, SignOptions, SignUrlOptions as SignUrlOptions$1, SignedUrl } from './../tokens/index.js';
+export { Claims, Secret, SignedUrl } from './../tokens/index.js';
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
-import { FileSourceOptions, HttpSourceOptions, S3SourceOptions } from '@vs/drivers';
+import { FileSourceOptions, HttpSourceOptions, S3SourceOptions } from './../drivers/index.js';
 import { Stats } from 'node:fs';
-import { ToVttOptions } from '@vs/subtitles';
+import { ToVttOptions } from './../subtitles/index.js';
 import { Socket } from 'node:net';
-type StreamErrorCode = "video_not_found" | "video_unreadable" | "video_changed" | "subtitle_invalid" | "access_denied" | "token_invalid" | "token_expired" | "rate_limit_exceeded" | "limiter_failed" | "method_not_allowed" | "request_aborted" | "origin_failed" | "origin_denied" | "origin_blocked" | "origin_timeout" | "cache_failed" | "invalid_config" | "internal_error";
+
+/** What went wrong, as `error.code` and a problem document tell it. Minor releases may add codes. */
+type StreamErrorCode = 'video_not_found' | 'video_unreadable' | 'video_changed' | 'subtitle_invalid' | 'access_denied' | 'token_invalid' | 'token_expired' | 'rate_limit_exceeded' | 'limiter_failed' | 'method_not_allowed' | 'request_aborted' | 'origin_failed' | 'origin_denied' | 'origin_blocked' | 'origin_timeout' | 'cache_failed' | 'invalid_config' | 'internal_error';
 interface StreamErrorOptions extends ErrorOptions {
     readonly headers?: Record<string, string>;
 }
@@ -73,21 +58,24 @@ declare class CacheError extends StreamError {
     readonly name = "CacheError";
     constructor(message?: string, options?: ErrorOptions);
 }
+
 interface SubtitleTrack {
-    readonly kind: "subtitles" | "captions";
+    readonly kind: 'subtitles' | 'captions';
     readonly src: string;
     readonly srclang: string;
     readonly label: string;
 }
-type GivenTrack = Partial<SubtitleTrack> & Pick<SubtitleTrack, "src">;
+type GivenTrack = Partial<SubtitleTrack> & Pick<SubtitleTrack, 'src'>;
 type SubtitleTracks = Readonly<Record<string, string | URL>> | readonly GivenTrack[];
+
 interface StreamEvent {
     readonly id: string;
     readonly source: string;
     readonly client: string | undefined;
     readonly subtitles?: readonly SubtitleTrack[];
 }
-type StreamOutcome = "completed" | "aborted" | "failed";
+type StreamOutcome = 'completed' | 'aborted' | 'failed';
+/** What each event carries, by its name. Minor releases may add events and fields. */
 interface StreamEvents {
     beforeStream: StreamEvent;
     afterStream: StreamEvent & {
@@ -105,9 +93,10 @@ interface StreamEvents {
 }
 type StreamEventName = keyof StreamEvents;
 type StreamListener<Name extends StreamEventName> = (event: StreamEvents[Name]) => unknown;
+
 interface Endpoint extends Source {
     readonly methods?: readonly string[];
-    readonly viewing?: Pick<LimitedRequest, "videoId" | "part">;
+    readonly viewing?: Pick<LimitedRequest, 'videoId' | 'part'>;
     open(hint?: OpenHint): Promise<Content | Reply>;
 }
 interface Reply extends Content {
@@ -116,7 +105,9 @@ interface Reply extends Content {
         readonly headers?: Readonly<Record<string, string>>;
     };
 }
+
 type TrustProxy = boolean | number | string | readonly string[];
+
 type NodeRequest = IncomingMessage | Http2ServerRequest;
 type NodeResponse = ServerResponse | Http2ServerResponse;
 type FrameworkResponse = NodeResponse | {
@@ -128,14 +119,17 @@ interface StreamRequest extends RangeRequest {
     readonly ip?: string;
     readonly signal?: AbortSignal;
 }
+
 type SetHeaders<Res = NodeResponse> = (res: Res, path: string, stat: Stats | undefined) => void;
+
 interface RateLimitOptions extends RateLimiterOptions {
     readonly enabled?: boolean;
     readonly ip?: string | null;
     readonly key?: string | null | ((request: StreamRequest, claims?: Claims) => string | undefined);
     readonly videoId?: string;
-    readonly part?: LimitedRequest["part"];
+    readonly part?: LimitedRequest['part'];
 }
+
 type AuthOptions = TokensOptions;
 interface WithTokenOptions {
     readonly token?: string | null;
@@ -143,9 +137,11 @@ interface WithTokenOptions {
     readonly videoId?: string;
     readonly ip?: string | null;
 }
+
 interface ZeroCopy {
     sendFile(socket: Socket, span: FileSpan): Promise<number | undefined>;
 }
+
 interface VideoStreamOptions {
     readonly bufferSize?: number;
     readonly defaultContentType?: string;
@@ -158,19 +154,24 @@ interface VideoStreamOptions {
     readonly trustProxy?: TrustProxy;
     readonly zeroCopy?: ZeroCopy;
 }
-interface CacheOptions extends DiskCacheOptions, Pick<WrapOptions, "fresh" | "key"> {
+
+interface CacheOptions extends DiskCacheOptions, Pick<WrapOptions, 'fresh' | 'key'> {
     readonly enabled?: boolean;
 }
 interface CacheHandler {
     wrap(source: Source, options: WrapOptions): Source;
 }
-type OffloadOptions = {
-    readonly header: "X-Sendfile";
-} | {
-    readonly header: "X-Accel-Redirect";
+
+type OffloadOptions =
+{
+    readonly header: 'X-Sendfile';
+}
+ | {
+    readonly header: 'X-Accel-Redirect';
     readonly location: string;
     readonly root?: string;
 };
+
 interface WithSecret {
     readonly secret?: Secret;
 }
@@ -178,6 +179,7 @@ interface GenerateTokenOptions extends SignOptions, WithSecret {
 }
 interface SignUrlOptions extends SignUrlOptions$1, WithSecret {
 }
+
 interface PreparedResponse {
     readonly source: string;
     readonly status: number;
@@ -186,6 +188,7 @@ interface PreparedResponse {
     output(res: NodeResponse): Promise<void>;
     cancel(): Promise<void>;
 }
+
 interface StreamChain {
     contentType(type: string): StreamChain;
     buffer(size: number): StreamChain;
@@ -202,26 +205,30 @@ interface StreamChain {
     stream(request: StreamRequest): Promise<Response>;
     prepare(request: StreamRequest, res?: FrameworkResponse): Promise<PreparedResponse>;
 }
+
 type LocalOptions = FileSourceOptions;
 type RemoteOptions = HttpSourceOptions;
+
 interface SubtitleOptions extends ToVttOptions, LocalOptions {
     readonly maxBytes?: number;
 }
-type S3Options = Omit<S3SourceOptions, "bucket" | "key">;
+
+type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>;
 interface MountOptions<Res = NodeResponse> {
     readonly prefix?: string;
-    readonly token?: boolean | Pick<WithTokenOptions, "secret">;
+    readonly token?: boolean | Pick<WithTokenOptions, 'secret'>;
     readonly rateLimit?: boolean | RateLimitOptions;
     readonly cache?: boolean | CacheOptions;
-    readonly subtitles?: boolean | Pick<SubtitleOptions, "maxBytes">;
+    readonly subtitles?: boolean | Pick<SubtitleOptions, 'maxBytes'>;
     readonly maxAge?: number | string;
     readonly immutable?: boolean;
     readonly setHeaders?: SetHeaders<Res>;
-    readonly dotfiles?: boolean | "allow" | "deny" | "ignore";
+    readonly dotfiles?: boolean | 'allow' | 'deny' | 'ignore';
     readonly followLinksOut?: boolean;
     readonly remote?: RemoteOptions;
     readonly s3?: S3Options;
 }
+
 interface Mount {
     readonly id: string;
     covers(url: string): boolean;
@@ -229,6 +236,7 @@ interface Mount {
     output(req: NodeRequest, res: NodeResponse): Promise<void>;
     stream(request: StreamRequest): Promise<Response>;
 }
+
 interface EnvSources {
     readonly env?: Readonly<Record<string, string | undefined>>;
     readonly file?: string | false;
@@ -243,8 +251,11 @@ interface EnvOptions extends VideoStreamOptions {
     };
 }
 declare function optionsFromEnv(sources?: EnvSources): EnvOptions;
+
 declare function parseSize(text: string): number | undefined;
+
 declare function findSidecars(videoPath: string): Promise<Sidecar[]>;
+
 declare class VideoStream {
     #private;
     static generateToken(options: GenerateTokenOptions): string;
@@ -261,49 +272,5 @@ declare class VideoStream {
     off<Name extends StreamEventName>(event: Name, listener: StreamListener<Name>): this;
     close(): Promise<void>;
 }
-export {
-    type AuthOptions,
-    CacheError,
-    type CacheHandler,
-    type CacheOptions,
-    type Endpoint,
-    type EnvOptions,
-    type EnvSources,
-    type GenerateTokenOptions,
-    InvalidConfigError,
-    InvalidTokenError,
-    type LocalOptions,
-    type Mount,
-    type MountOptions,
-    type NodeRequest,
-    type NodeResponse,
-    type OffloadOptions,
-    OriginError,
-    type PreparedResponse,
-    RateLimitExceededError,
-    type RateLimitOptions,
-    type RemoteOptions,
-    type Reply,
-    type SignUrlOptions,
-    type StreamChain,
-    StreamError,
-    type StreamErrorCode,
-    type StreamErrorOptions,
-    type StreamEvent,
-    type StreamEventName,
-    type StreamEvents,
-    type StreamListener,
-    type StreamOutcome,
-    type StreamRequest,
-    type SubtitleOptions,
-    type SubtitleTrack,
-    type SubtitleTracks,
-    TokenExpiredError,
-    VideoNotFoundError,
-    VideoStream,
-    type VideoStreamOptions,
-    type WithTokenOptions,
-    findSidecars,
-    optionsFromEnv,
-    parseSize
-};
+
+export { type AuthOptions, CacheError, type CacheHandler, type CacheOptions, type Endpoint, type EnvOptions, type EnvSources, type GenerateTokenOptions, InvalidConfigError, InvalidTokenError, type LocalOptions, type Mount, type MountOptions, type NodeRequest, type NodeResponse, type OffloadOptions, OriginError, type PreparedResponse, RateLimitExceededError, type RateLimitOptions, type RemoteOptions, type Reply, type SignUrlOptions, type StreamChain, StreamError, type StreamErrorCode, type StreamErrorOptions, type StreamEvent, type StreamEventName, type StreamEvents, type StreamListener, type StreamOutcome, type StreamRequest, type SubtitleOptions, type SubtitleTrack, type SubtitleTracks, TokenExpiredError, VideoNotFoundError, VideoStream, type VideoStreamOptions, type WithTokenOptions, findSidecars, optionsFromEnv, parseSize };

@@ -2,10 +2,13 @@ interface Pacer {
     readonly chunkSize: number;
     delayMsFor(bytes: number): number;
 }
-type LimitName = "maxConcurrent" | "maxConnections" | "maxPerMinute" | "maxSeeksPerMinute";
+
+/** The option that a refused request exceeded. Minor releases may add names. */
+type LimitName = 'maxConcurrent' | 'maxConnections' | 'maxPerMinute' | 'maxSeeksPerMinute';
 interface LimitStore {
-    readonly [Symbol.toStringTag]: "LimitStore";
+    readonly [Symbol.toStringTag]: 'LimitStore';
 }
+
 interface RateLimiterOptions {
     readonly maxConcurrent?: number;
     readonly maxConnections?: number;
@@ -16,10 +19,11 @@ interface RateLimiterOptions {
     readonly burstBytes?: number;
     readonly storagePath?: string;
     readonly store?: LimitStore;
-    readonly whenStoreDown?: "allow" | "refuse";
+    readonly whenStoreDown?: 'allow' | 'refuse';
     readonly storeTimeout?: number;
     readonly leaseTime?: number;
 }
+
 interface Refusal {
     readonly allowed: false;
     readonly status: 429 | 503;
@@ -28,12 +32,13 @@ interface Refusal {
     readonly headers: Record<string, string>;
     readonly storeError?: Error;
 }
+
 interface LimitedRequest {
     readonly ip?: string;
     readonly key?: string;
     readonly videoId: string;
     readonly range?: string | null;
-    readonly part?: "segment" | "sidecar";
+    readonly part?: 'segment' | 'sidecar';
 }
 interface Admission {
     readonly allowed: true;
@@ -48,10 +53,12 @@ declare class RateLimiter {
     constructor(options?: RateLimiterOptions);
     admit(request: LimitedRequest): Promise<Admission | Refusal>;
 }
+
 interface MemoryStoreOptions {
     readonly maxClients?: number;
 }
 declare function memoryStore(options?: MemoryStoreOptions): LimitStore;
+
 interface IoRedis {
     readonly status: string;
     evalsha(sha: string, keyCount: number, ...rest: string[]): Promise<unknown>;
@@ -70,22 +77,10 @@ interface NodeRedis {
     }): Promise<unknown>;
 }
 type RedisClient = IoRedis | NodeRedis;
+
 interface RedisStoreOptions {
     readonly prefix?: string;
 }
 declare function redisStore(client: RedisClient, options?: RedisStoreOptions): LimitStore;
-export {
-    type Admission,
-    type LimitName,
-    type LimitStore,
-    type LimitedRequest,
-    type MemoryStoreOptions,
-    type Pacer,
-    RateLimiter,
-    type RateLimiterOptions,
-    type RedisClient,
-    type RedisStoreOptions,
-    type Refusal,
-    memoryStore,
-    redisStore
-};
+
+export { type Admission, type LimitName, type LimitStore, type LimitedRequest, type MemoryStoreOptions, type Pacer, RateLimiter, type RateLimiterOptions, type RedisClient, type RedisStoreOptions, type Refusal, memoryStore, redisStore };

@@ -1,4 +1,5 @@
 import { Socket } from 'node:net';
+
 interface FileSpan {
     readonly fd: number;
     readonly position: number;
@@ -7,8 +8,7 @@ interface FileSpan {
 interface ZeroCopy {
     sendFile(socket: Socket, span: FileSpan): Promise<number | undefined>;
 }
+
 declare const zeroCopy: ZeroCopy | undefined;
-export {
-    type ZeroCopy,
-    zeroCopy
-};
+
+export { type ZeroCopy, zeroCopy };

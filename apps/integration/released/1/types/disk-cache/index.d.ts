@@ -1,5 +1,7 @@
-import { Source, OpenHint, ByteRange } from '@vs/range';
-type CacheEvent = "hit" | "miss" | "expired";
+import { Source, OpenHint, ByteRange } from './../range/index.js';
+
+type CacheEvent = 'hit' | 'miss' | 'expired';
+
 interface DiskCacheOptions {
     readonly path?: string;
     readonly maxDisk?: number;
@@ -12,8 +14,9 @@ interface WrapOptions {
     readonly onEvent?: (event: CacheEvent) => void;
     readonly onError?: (error: unknown) => void;
 }
-type KeyOption = Pick<WrapOptions, "key">;
-type PrefetchOptions = OpenHint & Pick<WrapOptions, "key" | "ttl" | "fresh">;
+type KeyOption = Pick<WrapOptions, 'key'>;
+type PrefetchOptions = OpenHint & Pick<WrapOptions, 'key' | 'ttl' | 'fresh'>;
+
 interface CachedVideo {
     readonly source: string;
     readonly size: number;
@@ -42,16 +45,10 @@ declare class DiskCache {
     load(): Promise<void>;
     close(): Promise<void>;
 }
+
 declare class DiskCacheError extends Error {
     readonly name = "DiskCacheError";
     readonly code = "cache_failed";
 }
-export {
-    type CacheEvent,
-    type CacheStatus,
-    type CachedVideo,
-    DiskCache,
-    DiskCacheError,
-    type DiskCacheOptions,
-    type WrapOptions
-};
+
+export { type CacheEvent, type CacheStatus, type CachedVideo, DiskCache, DiskCacheError, type DiskCacheOptions, type WrapOptions };

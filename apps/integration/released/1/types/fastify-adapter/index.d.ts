@@ -1,6 +1,7 @@
-import { VideoStream, StreamChain, MountOptions } from '@vs/core';
+import { VideoStream, StreamChain, MountOptions } from './../core/index.js';
 import { RawReplyDefaultExpression, LogLevel, FastifyPluginAsync } from 'fastify';
-declare module 'fastify' {
+
+declare namespace augments_fastify {
     interface FastifyInstance {
         readonly videos: VideoStream;
     }
@@ -14,7 +15,5 @@ interface FastifyVideoOptions extends MountOptions<RawReplyDefaultExpression> {
     readonly logLevel?: LogLevel;
 }
 declare const fastifyVideo: FastifyPluginAsync<FastifyVideoOptions>;
-export {
-    type FastifyVideoOptions,
-    fastifyVideo
-};
+
+export { type FastifyVideoOptions, fastifyVideo };

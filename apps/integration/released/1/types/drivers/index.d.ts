@@ -1,11 +1,13 @@
-import { Source, ContentInfo } from '@vs/range';
+import { Source, ContentInfo } from './../range/index.js';
 import { Readable } from 'node:stream';
+
 interface FileSourceOptions {
     readonly root?: string;
     readonly dotfiles?: boolean;
     readonly followLinksOut?: boolean;
 }
 declare function fileSource(path: string, options?: FileSourceOptions): Source;
+
 interface GridFsBucket {
     find(filter: object, options: object): {
         toArray(): Promise<FileDocument[]>;
@@ -33,6 +35,7 @@ interface FileDocument {
     };
 }
 declare function gridFsSource(bucket: GridFsBucket, file: GridFsFile): Source;
+
 interface ConnectionOptions {
     readonly timeout?: number;
     readonly retries?: number;
@@ -44,15 +47,18 @@ interface NetworkPolicy {
     readonly allowHosts?: readonly string[];
     readonly allowPrivateNetwork?: boolean;
 }
+
 interface HttpSourceOptions extends ConnectionOptions, NetworkPolicy {
     readonly headers?: Readonly<Record<string, string>>;
     readonly ignoreEtag?: boolean;
 }
 declare function httpSource(address: string | URL, options?: HttpSourceOptions): Source;
-interface MemorySourceOptions extends Omit<ContentInfo, "size"> {
+
+interface MemorySourceOptions extends Omit<ContentInfo, 'size'> {
     readonly id?: string;
 }
 declare function memorySource(bytes: Uint8Array, options?: MemorySourceOptions): Source;
+
 interface S3Credentials {
     readonly accessKeyId: string;
     readonly secretAccessKey: string;
@@ -67,17 +73,5 @@ interface S3SourceOptions extends ConnectionOptions {
     readonly pathStyle?: boolean;
 }
 declare function s3Source(options: S3SourceOptions): Source;
-export {
-    type FileSourceOptions,
-    type GridFsBucket,
-    type GridFsFile,
-    type HttpSourceOptions,
-    type MemorySourceOptions,
-    type S3Credentials,
-    type S3SourceOptions,
-    fileSource,
-    gridFsSource,
-    httpSource,
-    memorySource,
-    s3Source
-};
+
+export { type FileSourceOptions, type GridFsBucket, type GridFsFile, type HttpSourceOptions, type MemorySourceOptions, type S3Credentials, type S3SourceOptions, fileSource, gridFsSource, httpSource, memorySource, s3Source };
