@@ -12,7 +12,6 @@ updateNotifier: false
 
 # Every package can use what packages/toolchain lists.
 publicHoistPattern:
-  - "@arethetypeswrong/cli"
   - "@biomejs/biome"
   - "@changesets/cli"
   - "@typescript/native"
