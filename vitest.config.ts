@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 // Vitest finds this file from each package's folder.
@@ -11,6 +12,7 @@ export default defineConfig({
     // The limits only end hangs: no test is timed.
     testTimeout: 90_000,
     hookTimeout: 90_000,
+    setupFiles: fileURLToPath(new URL('packages/test-kit/src/after-each-file.ts', import.meta.url)),
     execArgv: ['--expose-gc'],
     expect: { poll: { timeout: 30_000, interval: 10 } },
     // Files share a process, so that modules load once. A mocked module needs a fresh one.
