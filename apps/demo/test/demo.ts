@@ -1,5 +1,8 @@
+import { randomBytes, scryptSync } from 'node:crypto'
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import Sqlite from 'libsql'
 import { expect, onTestFinished, vi } from 'vitest'
 import { outsideProgram, startProcess, tempFolder } from 'vs-test-kit'
 import { createApp } from '../src/server/app'
@@ -13,6 +16,21 @@ export const samplePath = (name) => fileURLToPath(new URL(`../samples/${name}`, 
 export const MAIN = fileURLToPath(new URL('../dist/server/main.js', import.meta.url))
 export const CLIP = readFileSync(samplePath('test-card.mp4'))
 export const SRT = '1\n00:00:00,000 --> 00:00:19,000\nHello <script>there</script>\n'
+
+/** With a hash of the lowest cost. People whom a test makes through the app get the real one. */
+function addUser(data, name, isAdmin) {
+  const id = randomBytes(10).toString('hex')
+  const key = scryptSync(PASSWORD, 'salt', 32, { N: 2, r: 1, p: 1 }).toString('base64')
+  const db = new Sqlite(join(data, 'library.db'))
+  db.prepare('INSERT INTO users (id, name, passwordHash, isAdmin) VALUES (?, ?, ?, ?)').run(
+    id,
+    name,
+    `scrypt$2$1$1$salt$${key}`,
+    Number(isAdmin),
+  )
+  db.close()
+  return id
+}
 
 /** The app in this process, on a free port. Without `ffmpeg` it runs as on a machine that has none. */
 export async function startDemo({
@@ -52,9 +70,9 @@ export async function startDemo({
   }
 
   async function person(name, isAdmin = false) {
-    const user = await services.users.add({ name, password: PASSWORD, isAdmin })
-    const { secret } = services.credentials.issue('session', user.id)
-    return Object.assign(as({ cookie: `vs_session=${secret}` }), { id: user.id, secret })
+    const id = addUser(data, name, isAdmin)
+    const { secret } = services.credentials.issue('session', id)
+    return Object.assign(as({ cookie: `vs_session=${secret}` }), { id, secret })
   }
 
   const idOf = (search) => services.shelves.page({ id: 'anybody' }, { search }).cards[0]?.id
