@@ -1,5 +1,5 @@
 import { createServer } from 'node:http'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { listen, tempFolder } from 'vs-test-kit'
 import { browse, button, confirm, inspect, sees, videoOf } from '../../test/browser'
 import { CLIP, PASSWORD, SRT, startDemo } from '../../test/demo'
@@ -134,9 +134,13 @@ test('the lab shows each feature, and only to its own visitor', async (context) 
     panel(page, name),
   )
   const play = (scope) => scope.locator('video').evaluate((video) => video.play())
+  // The server's clock stands still, or on a busy machine the token would expire between two clicks.
+  vi.useFakeTimers({ toFake: ['Date'] })
+  context.onTestFinished(() => vi.useRealTimers())
   await button(tokens, 'Make a token').click()
   await button(tokens, 'Use it').click()
-  await sees(tokens, '206')
+  await sees(tokens, '206 Partial Content')
+  vi.useRealTimers()
   await button(tokens, 'Tamper with it').click()
   await sees(tokens, '403 token_invalid')
 
