@@ -2,6 +2,7 @@
 import { createHash, randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { VideoStream } from '@vs/core'
+import { Redis } from 'ioredis'
 import { expect, test } from 'vitest'
 import {
   ask,
@@ -22,7 +23,7 @@ const digestOf = (chunks) =>
 
 async function deploy(context, limits) {
   const [s3, redis] = await Promise.all([createBucket(context), startRedis(context)])
-  await Promise.all([s3.put('film.mp4', FILM), s3.put('clip.mp4', 'a short clip')])
+  await s3.put('clip.mp4', 'a short clip')
   const env = {
     AWS_ACCESS_KEY_ID: s3.credentials.accessKeyId,
     AWS_SECRET_ACCESS_KEY: s3.credentials.secretAccessKey,
@@ -41,7 +42,24 @@ async function deploy(context, limits) {
   const front = await startNginx(context, `${server} ${tellNode}`, upstream)
   const signed = (videoId) =>
     `${front}/${videoId}?token=${VideoStream.generateToken({ videoId, secret })}`
-  return { nodes, front, signed }
+  return { nodes, front, signed, s3, redis }
+}
+
+/** What Redis holds of the one client that there is. */
+async function storedUsage(context, redis) {
+  const client = new Redis(redis.url)
+  context.onTestFinished(() => client.disconnect())
+  const [key] = await client.keys('*')
+  const read = async () => JSON.parse(await client.get(key))
+  return {
+    leaseIds: async () => (await read()).leases.map(({ id }) => id),
+    /** The server's clock cannot be set, so the leases are moved back instead. */
+    async ageLeases(ms) {
+      const usage = await read()
+      for (const lease of usage.leases) lease.until -= ms
+      await client.set(key, JSON.stringify(usage), 'KEEPTTL')
+    },
+  }
 }
 
 test('a token works on every node, ETags agree, and the starts are counted exactly', async (context) => {
@@ -67,10 +85,13 @@ test('a token works on every node, ETags agree, and the starts are counted exact
 })
 
 test('a slot holds on every node, and a viewer resumes when theirs is killed', async (context) => {
-  const { nodes, signed } = await deploy(context, ['--max-concurrent', '1'])
+  const { nodes, signed, s3, redis } = await deploy(context, ['--max-concurrent', '1'])
+  await s3.put('film.mp4', FILM)
   const url = signed('film.mp4')
   const viewer = await pausedViewer(url)
   for (const _ of nodes) expect((await ask(signed('clip.mp4'))).status).toBe(429)
+  const usage = await storedUsage(context, redis)
+  const [orphan] = await usage.leaseIds()
 
   const chunks = []
   nodes.find((node) => node.url === viewer.headers['x-node']).child.kill('SIGKILL')
@@ -82,6 +103,9 @@ test('a slot holds on every node, and a viewer resumes when theirs is killed', a
   const rest = await ask(url, { headers })
   expect(rest.status).toBe(206)
   expect(digestOf([...chunks, rest.body])).toBe(digestOf([FILM]))
-  // The dead node's lease runs out.
-  await expect.poll(async () => (await ask(signed('clip.mp4'))).status, { interval: 250 }).toBe(200)
+
+  // The living node gives its lease back, and the dead node's runs out within 15 seconds.
+  await expect.poll(async () => (await usage.leaseIds()).filter((id) => id !== orphan)).toEqual([])
+  await usage.ageLeases(15_000)
+  expect((await ask(signed('clip.mp4'))).status).toBe(200)
 })
