@@ -8,7 +8,11 @@ function entryOf(name) {
 }
 
 // pnpm runs this too, in the workspace, where each package has a build of its own.
-if (!existsSync('node_modules/.modules.yaml')) {
+const isWorkspace = existsSync('node_modules/.modules.yaml')
+// npm runs this twice in its clone: after it installs the tools there, and again before it packs.
+const isFirstOfTwo = process.env._PACOTE_NO_PREPARE_ && !process.env.npm_package_resolved
+
+if (!isWorkspace && !isFirstOfTwo) {
   const { build } = await import('tsup')
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
   const names = Object.values(exports).flatMap((path) => /dist\/(.+)\.js$/.exec(path)?.[1] ?? [])
