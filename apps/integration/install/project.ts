@@ -1,11 +1,10 @@
 import { execFile } from 'node:child_process'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { expect } from 'vitest'
+import { expect, inject } from 'vitest'
 import { ask, freePort, samplesIn, startProcess, tempFolder, untilListening } from 'vs-test-kit'
-import { CHECKOUT } from '../test/checkout'
+import { manifestIn, TSC } from '../test/checkout'
 
 // pnpm describes the workspace in these, and npm would take them for its own settings.
 const env = {
@@ -24,32 +23,23 @@ export async function run(cwd, command, ...args) {
   return stdout
 }
 
-/** Packs every package. `of` gives the tarballs of one and of those of ours that it needs. */
-export async function pack() {
-  const folder = mkdtempSync(join(tmpdir(), 'vs-tarballs-'))
-  await run(CHECKOUT, 'pnpm', '--filter', '@vs/*', 'pack', '--pack-destination', folder)
+function withNeeds(name) {
+  const { dependencies, optionalDependencies, peerDependencies } = manifestIn(
+    `${name === 'cli' ? 'apps' : 'packages'}/${name}`,
+  )
+  const ours = Object.keys({
+    ...dependencies,
+    ...optionalDependencies,
+    ...peerDependencies,
+  }).filter((id) => id.startsWith('@vs/'))
+  return [name, ...ours.flatMap((id) => withNeeds(id.slice('@vs/'.length)))]
+}
 
-  function withNeeds(name) {
-    const manifest = join(CHECKOUT, name === 'cli' ? 'apps' : 'packages', name, 'package.json')
-    const { dependencies, optionalDependencies, peerDependencies } = JSON.parse(
-      readFileSync(manifest, 'utf8'),
-    )
-    const ours = Object.keys({
-      ...dependencies,
-      ...optionalDependencies,
-      ...peerDependencies,
-    }).filter((id) => id.startsWith('@vs/'))
-    return [name, ...ours.flatMap((id) => withNeeds(id.slice('@vs/'.length)))]
-  }
-  const tarball = (name) =>
-    join(
-      folder,
-      readdirSync(folder).find((file) => file.startsWith(`vs-${name}-`)),
-    )
-  return {
-    of: (...names) => [...new Set(names.flatMap(withNeeds))].map(tarball),
-    remove: () => rmSync(folder, { recursive: true }),
-  }
+/** The tarballs of these packages, and of those of ours that they need. */
+export function tarballsOf(...names) {
+  const folder = inject('tarballs')
+  const fileOf = (name) => readdirSync(folder).find((file) => file.startsWith(`vs-${name}-`))
+  return [...new Set(names.flatMap(withNeeds))].map((name) => join(folder, fileOf(name)))
 }
 
 /** An empty folder outside the checkout, with `packages` installed by npm and a video to serve. */
@@ -71,10 +61,9 @@ export async function compile(folder, source) {
 }
 
 export function tsc(folder, ...args) {
-  const compiler = join(CHECKOUT, 'node_modules/@typescript/native/bin/tsc')
   const types = existsSync(join(folder, 'node_modules/@types/node')) ? ['--types', 'node'] : []
   const options = [...'--strict --module node20 --target es2023'.split(' '), ...types]
-  return run(folder, process.execPath, compiler, ...options, ...args)
+  return run(folder, process.execPath, TSC, ...options, ...args)
 }
 
 export const firstSample = (page) =>

@@ -1,19 +1,16 @@
 import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { afterAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { LIBRARIES, read } from '../test/checkout'
 import {
   expectToServe,
   firstSample,
   newProject,
-  pack,
   run,
   startServer,
+  tarballsOf,
   writeSample,
 } from './project'
-
-const tarballs = await pack()
-afterAll(tarballs.remove)
 
 /** Where each README's server has the video. The others print. */
 const SERVED_AT = {
@@ -31,7 +28,7 @@ test.for(LIBRARIES.map((folder) => basename(folder)))(
     )
     const ours = imports.filter((id) => id.startsWith('@vs/')).map((id) => id.split('/')[1])
     const others = imports.filter((id) => !id.startsWith('@vs/')).map((id) => `${id}@5`)
-    const folder = await newProject([...tarballs.of(...ours), ...others], {
+    const folder = await newProject([...tarballsOf(...ours), ...others], {
       'movie.mp4': '0123456789',
     })
     const code = firstSample(

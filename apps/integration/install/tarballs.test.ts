@@ -2,20 +2,17 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'esbuild'
-import { afterAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { ask, samplesIn, spelledBytes } from 'vs-test-kit'
 import { read } from '../test/checkout'
-import { compile, expectToServe, newProject, pack, run, tsc } from './project'
-
-const tarballs = await pack()
-afterAll(tarballs.remove)
+import { compile, expectToServe, newProject, run, tarballsOf, tsc } from './project'
 
 const SRT = '1\n00:00:01,000 --> 00:00:02,000\nHello\n'
 const installedIn = (folder) =>
   readdirSync(join(folder, 'node_modules')).filter((name) => name[0] !== '.')
 
 test('@vs/range works alone, and is under 5 kB', async () => {
-  const folder = await newProject(tarballs.of('range'))
+  const folder = await newProject(tarballsOf('range'))
   const programs = await compile(
     folder,
     `import { rangeResponse } from '@vs/range'
@@ -37,7 +34,7 @@ test('@vs/range works alone, and is under 5 kB', async () => {
 })
 
 test('@vs/subtitles works alone', async () => {
-  const folder = await newProject(tarballs.of('subtitles'))
+  const folder = await newProject(tarballsOf('subtitles'))
   const programs = await compile(
     folder,
     `import { toVtt } from '@vs/subtitles'
@@ -72,7 +69,7 @@ test.for([
     app.listen({ port: Number(process.env.PORT), host: '127.0.0.1' })`,
   ],
 ])('@vs/core works with @vs/%s', async ([adapter, framework, source]) => {
-  const folder = await newProject([...tarballs.of('core', adapter), ...framework], {
+  const folder = await newProject([...tarballsOf('core', adapter), ...framework], {
     'videos/a.srt': SRT,
   })
   for (const program of await compile(folder, source)) {
@@ -83,7 +80,7 @@ test.for([
 })
 
 test('@vs/core brings nothing heavy, and loads its larger dependencies only on need', async () => {
-  const folder = await newProject(tarballs.of('core'))
+  const folder = await newProject(tarballsOf('core'))
   expect(
     installedIn(folder).filter((name) => /^express$|fastify|redis|mongo|koffi|ffmpeg/.test(name)),
   ).toEqual([])
@@ -99,7 +96,7 @@ test('@vs/core brings nothing heavy, and loads its larger dependencies only on n
 
 test('output() sends the right bytes on Bun, whose responses keep hold of their chunks', async () => {
   const film = spelledBytes(50_000_000)
-  const folder = await newProject([...tarballs.of('core'), 'bun@1.5.0'], {
+  const folder = await newProject([...tarballsOf('core'), 'bun@1.5.0'], {
     'videos/film.mp4': film,
     'main.mjs': `import { createServer } from 'node:http'
       import { VideoStream } from '@vs/core'
@@ -116,7 +113,7 @@ test('output() sends the right bytes on Bun, whose responses keep hold of their 
 })
 
 test('@vs/cli serves and converts', async () => {
-  const folder = await newProject(tarballs.of('cli'), { 'a.srt': SRT })
+  const folder = await newProject(tarballsOf('cli'), { 'a.srt': SRT })
   await expectToServe(
     folder,
     ['node_modules/.bin/vs', 'serve', 'videos', '--port', '$PORT'],
@@ -130,7 +127,7 @@ test('the recipes of docs/frameworks.md work as they stand', async () => {
   const frameworks = `hono@4.13.27 @hono/node-server@2.1.13 koa@3.3.0 prom-client@15.1.3
     @nestjs/core@12.7.0 @nestjs/common@12 @nestjs/platform-express@12 @types/express@5 next@16.5.2`
   const folder = await newProject(
-    [...tarballs.of('core'), ...frameworks.split(/\s+/)],
+    [...tarballsOf('core'), ...frameworks.split(/\s+/)],
     Object.fromEntries(samples.map(({ title, code }) => [title, code])),
   )
   await tsc(folder, '--experimentalDecorators', '--skipLibCheck', 'nest.mts')

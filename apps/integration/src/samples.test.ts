@@ -1,12 +1,13 @@
 // Samples with a title are whole programs, and install/ runs them. So it does each README's first.
-import { existsSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import ts from 'typescript'
 import { expect, test } from 'vitest'
 import { samplesIn } from 'vs-test-kit'
-import { CHECKOUT, helpPages, PAGES, read } from '../test/checkout'
+import { CHECKOUT, helpPages, PAGES, read, TSC } from '../test/checkout'
 
-const HERE = join(CHECKOUT, 'apps/integration').replaceAll('\\', '/')
+// Inside this package, whose dependencies the samples import, and where git ignores them.
+const MODULES = join(CHECKOUT, 'apps/integration/.turbo/samples')
 const SAMPLES = PAGES.flatMap((page) =>
   samplesIn(read(page)).map((sample) => ({ page, ...sample })),
 )
@@ -22,28 +23,19 @@ function moduleOf({ language, code }) {
 }
 
 function typeErrorsIn(samples) {
-  const modules = new Map(
-    samples.map((sample) => [`${HERE}/${sample.page}@${sample.line}.mts`, moduleOf(sample)]),
-  )
-  const { options } = ts.convertCompilerOptionsFromJson(
-    // Most samples are JavaScript, which has no annotations.
-    {
-      strict: true,
-      noImplicitAny: false,
-      skipLibCheck: true,
-      module: 'node20',
-      target: 'es2023',
-      types: ['node'],
-    },
-    HERE,
-  )
-  const host = ts.createCompilerHost(options)
-  host.readFile = (path) => modules.get(path) ?? ts.sys.readFile(path)
-  const roots = [...modules.keys(), `${HERE}/test/sample-context.d.ts`]
-  return ts.formatDiagnostics(
-    ts.getPreEmitDiagnostics(ts.createProgram(roots, options, host)),
-    host,
-  )
+  rmSync(MODULES, { recursive: true, force: true })
+  const files = samples.map((sample) => {
+    const name = `${sample.page}@${sample.line}.mts`
+    mkdirSync(dirname(join(MODULES, name)), { recursive: true })
+    writeFileSync(join(MODULES, name), moduleOf(sample))
+    return name
+  })
+  // Most samples are JavaScript, which has no annotations.
+  const flags = `--noEmit --pretty false --strict --noImplicitAny false --skipLibCheck
+    --module node20 --target es2023 --types node`
+  const args = [TSC, ...flags.split(/\s+/), ...files, '../../test/sample-context.d.ts']
+  const { stdout, stderr } = spawnSync(process.execPath, args, { cwd: MODULES, encoding: 'utf8' })
+  return stdout + stderr
 }
 
 test('every sample in the docs type-checks, and a wrong one would not', {

@@ -10,6 +10,7 @@ export const manifestIn = (folder) => JSON.parse(read(`${folder}/package.json`))
 const within = (folder) => readdirSync(join(CHECKOUT, folder)).map((name) => `${folder}/${name}`)
 
 export const WORKSPACE = [...within('packages'), ...within('apps')]
+export const TSC = join(CHECKOUT, 'node_modules/@typescript/native/bin/tsc')
 export const VS = join(CHECKOUT, 'apps/cli/bin/vs.js')
 
 /** The folders of the published libraries. */
