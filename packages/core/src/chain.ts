@@ -1,28 +1,25 @@
 import { unescape as percentDecode } from 'node:querystring'
 import { create as contentDisposition } from 'content-disposition'
-import { type StreamEventName, type StreamListener, withListener } from './events'
+import type { StreamEventName, StreamListener } from './events'
 import { answerFor } from './exchange/answer'
-import { type CacheOptions, resolveCaching } from './exchange/caching'
 import { Exchange } from './exchange/exchange'
 import { inherit } from './exchange/inherit'
-import { type OffloadOptions, offloadHeaders } from './exchange/offload'
-import {
-  type FrameworkResponse,
-  fromNode,
-  type NodeRequest,
-  type NodeResponse,
-  type StreamRequest,
-} from './exchange/request'
-import { type RateLimitOptions, resolveLimiting } from './guards/limiting'
-import { resolveProtection, type WithTokenOptions } from './guards/protection'
+import { type PreparedResponse, prepareResponse } from './exchange/prepared-response'
+import { fromNode } from './guards/client-address'
+import { type CacheOptions, resolveCaching } from './options/caching'
 import { check, HEADER_VALUE, MEDIA_TYPE, matching } from './options/checks'
+import { type RateLimitOptions, resolveLimiting } from './options/limiting'
+import { withListener } from './options/listeners'
+import { type OffloadOptions, offloadHeaders } from './options/offload'
+import { resolveProtection, type WithTokenOptions } from './options/protection'
+import type { Recipe } from './options/recipe'
 import { BUFFER_SIZE } from './options/settings'
-import type { Recipe } from './recipe'
+import { announce, type SubtitleTracks } from './options/tracks'
+import type { FrameworkResponse, NodeRequest, NodeResponse, StreamRequest } from './request'
 import { sendToNode } from './send/node-sender'
-import { type PreparedResponse, prepareResponse } from './send/prepared-response'
 import { sendAsResponse } from './send/web-sender'
 import type { StreamChain } from './stream-chain'
-import { announce, type SubtitleTrack, type SubtitleTracks } from './subtitles/tracks'
+import type { SubtitleTrack } from './subtitle-track'
 
 const FILE_NAME = matching(/^/, 'a string')
 
@@ -93,7 +90,7 @@ export class Chain implements StreamChain {
   }
 
   stream(request: StreamRequest): Promise<Response> {
-    return sendAsResponse(new Exchange(this.#recipe, request))
+    return sendAsResponse(new Exchange(this.#recipe, request), answerFor)
   }
 
   prepare(request: StreamRequest, res?: FrameworkResponse): Promise<PreparedResponse> {

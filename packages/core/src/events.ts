@@ -1,6 +1,5 @@
 import { messageOf, type StreamError } from './errors'
-import { check, FUNCTION, oneOf } from './options/checks'
-import type { SubtitleTrack } from './subtitles/tracks'
+import type { SubtitleTrack } from './subtitle-track'
 
 /** What every event carries. */
 export interface StreamEvent {
@@ -62,26 +61,6 @@ export const NO_LISTENERS: Listeners = {
   onCacheMiss: [],
   onCacheExpired: [],
   onError: [],
-}
-
-const EVENT_NAME = oneOf(Object.keys(NO_LISTENERS))
-
-export function withListener<Name extends StreamEventName>(
-  listeners: Listeners,
-  name: Name,
-  listener: StreamListener<Name>,
-): Listeners {
-  check('event', name, EVENT_NAME)
-  return { ...listeners, [name]: [...listeners[name], check('listener', listener, FUNCTION)] }
-}
-
-export function withoutListener<Name extends StreamEventName>(
-  listeners: Listeners,
-  name: Name,
-  listener: StreamListener<Name>,
-): Listeners {
-  check('event', name, EVENT_NAME)
-  return { ...listeners, [name]: listeners[name].filter((other) => other !== listener) }
 }
 
 /** A listener that throws or rejects becomes a process warning, and harms nothing else. */

@@ -1,16 +1,12 @@
 import type { StreamEventName, StreamListener } from './events'
-import type { CacheOptions } from './exchange/caching'
-import type { OffloadOptions } from './exchange/offload'
-import type {
-  FrameworkResponse,
-  NodeRequest,
-  NodeResponse,
-  StreamRequest,
-} from './exchange/request'
-import type { RateLimitOptions } from './guards/limiting'
-import type { WithTokenOptions } from './guards/protection'
-import type { PreparedResponse } from './send/prepared-response'
-import type { SubtitleTrack, SubtitleTracks } from './subtitles/tracks'
+import type { PreparedResponse } from './exchange/prepared-response'
+import type { CacheOptions } from './options/caching'
+import type { RateLimitOptions } from './options/limiting'
+import type { OffloadOptions } from './options/offload'
+import type { WithTokenOptions } from './options/protection'
+import type { SubtitleTracks } from './options/tracks'
+import type { FrameworkResponse, NodeRequest, NodeResponse, StreamRequest } from './request'
+import type { SubtitleTrack } from './subtitle-track'
 
 /** How to serve one video. Immutable: each call gives a new chain, and any can serve many requests. */
 export interface StreamChain {

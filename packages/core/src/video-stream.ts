@@ -2,26 +2,21 @@ import { fileSource, httpSource } from '@vs/drivers'
 import type { Source } from '@vs/range'
 import type { SignedUrl } from '@vs/tokens'
 import { Chain } from './chain'
+import type { Endpoint } from './endpoint'
 import { InvalidConfigError } from './errors'
-import {
-  NO_LISTENERS,
-  type StreamEventName,
-  type StreamListener,
-  withListener,
-  withoutListener,
-} from './events'
-import type { Endpoint } from './exchange/endpoint'
-import { RunningExchanges } from './exchange/running-exchanges'
+import { NO_LISTENERS, type StreamEventName, type StreamListener } from './events'
 import {
   type GenerateTokenOptions,
   generateToken,
   type SignUrlOptions,
   signUrl,
 } from './guards/signing'
-import { type Mount, PlaceMount } from './mount/mount'
-import type { MountOptions } from './mount/mount-options'
+import { type Mount, PlaceMount } from './mount'
 import { asConfigError, check, checkOptions, TEXT, withMethod } from './options/checks'
+import { withListener, withoutListener } from './options/listeners'
+import type { MountOptions } from './options/mount-options'
 import { overEnv } from './options/options-from-env'
+import { type Instance, newRecipe, type Recipe } from './options/recipe'
 import { resolveSettings, type VideoStreamOptions } from './options/settings'
 import {
   LOCAL_RULES,
@@ -29,10 +24,10 @@ import {
   REMOTE_RULES,
   type RemoteOptions,
 } from './options/source-options'
-import { type Instance, newRecipe, type Recipe } from './recipe'
+import { SUBTITLE_RULES, type SubtitleOptions } from './options/subtitle-options'
+import { RunningExchanges } from './running-exchanges'
+import { subtitleSource } from './sources/subtitle-source'
 import type { StreamChain } from './stream-chain'
-import { SUBTITLE_RULES, type SubtitleOptions } from './subtitles/subtitle-options'
-import { subtitleSource } from './subtitles/subtitle-source'
 
 const SOURCE = withMethod('open', 'a Source: an object with an `id` and an `open` method')
 

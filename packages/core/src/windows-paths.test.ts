@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
-import { offloadHeaders } from './exchange/offload'
 import { viewingOf } from './guards/viewing'
+import { offloadHeaders } from './options/offload'
 
 vi.mock('node:path', async (original) => (await original()).win32)
 

@@ -1,21 +1,18 @@
 import { type Content, type ContentInfo, planResponse } from '@vs/range'
+import { type Endpoint, isReply } from '../endpoint'
 import { StreamError } from '../errors'
 import { takeSlot } from '../guards/limiting'
 import { checkToken } from '../guards/protection'
-import { cacheControlFor, NEVER_STORED } from './cache-control'
-import { throughCache } from './caching'
-import { type Endpoint, isReply, type Plan, planReply } from './endpoint'
+import { type FrameworkResponse, rawOf } from '../request'
+import type { Answer, Plan } from '../send/answer'
+import { cacheControlFor, NEVER_STORED } from '../send/cache-control'
+import { throughCache } from '../sources/through-cache'
 import type { Exchange } from './exchange'
 import { LazyHint } from './lazy-hint'
-import { type FrameworkResponse, rawOf } from './request'
+import { planReply } from './plan-reply'
 import { adoptHeaders, callSetHeaders, withValidators } from './set-headers'
 
 const READ_METHODS = ['GET', 'HEAD']
-
-/** A response that is decided and not yet sent. The exchange holds the content. */
-export interface Answer extends Plan {
-  readonly content: Content
-}
 
 /** The one way from a request to its answer, for every source and framework. */
 export async function answerFor(exchange: Exchange, res?: FrameworkResponse): Promise<Answer> {

@@ -8,20 +8,21 @@ import {
   type StreamEvents,
   type StreamOutcome,
 } from '../events'
+import type { Applicant } from '../guards/applicant'
 import { clientAddress, withoutPort } from '../guards/client-address'
-import type { Recipe } from '../recipe'
-import type { StreamRequest } from './request'
-import type { Entry } from './running-exchanges'
+import type { Recipe } from '../options/recipe'
+import type { StreamRequest } from '../request'
+import type { Entry } from '../running-exchanges'
+import type { Delivery } from '../send/delivery'
+import type { CacheObserver } from '../sources/through-cache'
 
 type Release = () => void | Promise<void>
 
 /** The life of one request: its events, its abort, and the release of what it holds. */
-export class Exchange {
+export class Exchange implements Applicant, Delivery, CacheObserver {
   readonly recipe: Recipe
   readonly request: StreamRequest
-  /** The viewer's address, where it is known. */
   readonly client: string | undefined
-  /** What the viewer was answered, once that is settled. */
   status: number | undefined
   bytesSent = 0
   pacer: Admission['pacer']
@@ -55,7 +56,6 @@ export class Exchange {
     return this.#controller.signal
   }
 
-  /** The viewer has gone, or is being dropped. Whoever is sending sees it, and calls `end`. */
   readonly abort = (): void => {
     if (this.#abortReason || this.#outcome === 'completed') return
     this.#abortReason = new StreamError('request_aborted')
@@ -68,13 +68,11 @@ export class Exchange {
     if (this.#abortReason) throw this.#abortReason
   }
 
-  /** An exchange does one thing at a time, so this replaces the listener before it. */
   onAbort(listener: (reason: StreamError) => void): void {
     this.#interrupt = listener
     if (this.#abortReason) listener(this.#abortReason)
   }
 
-  /** Waits for `work`, but no longer than the viewer does. */
   unlessAborted<T>(work: Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
       work.then(resolve, reject)
@@ -99,12 +97,10 @@ export class Exchange {
     return this.#ending
   }
 
-  /** The error that `cause` stands for. Reported, unless it only says that the viewer left. */
   explain(cause: unknown): StreamError {
     return this.#abortReason ?? this.report(cause)
   }
 
-  /** Ends with the error from `explain`, which is also the answer if none has gone out. */
   fail(error: StreamError): Promise<void> {
     this.status ??= error.status
     return this.end(error === this.#abortReason ? 'aborted' : 'failed')

@@ -1,5 +1,5 @@
-import type { Recipe } from '../recipe'
-import type { FrameworkResponse } from './request'
+import type { Recipe } from '../options/recipe'
+import type { FrameworkResponse } from '../request'
 
 // Any other type is a default that middleware set for all routes, and would stop playback.
 const MEDIA = /^(video|audio)\//i

@@ -1,17 +1,9 @@
-import type { Stats } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import type { ContentInfo } from '@vs/range'
-import type { Recipe } from '../recipe'
-import { cacheControlFor } from './cache-control'
-import type { Plan } from './endpoint'
-import type { NodeResponse } from './request'
-
-/** `stat` is undefined for an origin, and for subtitles that were converted. */
-export type SetHeaders<Res = NodeResponse> = (
-  res: Res,
-  path: string,
-  stat: Stats | undefined,
-) => void
+import type { Recipe } from '../options/recipe'
+import type { NodeResponse } from '../request'
+import type { Plan } from '../send/answer'
+import { cacheControlFor } from '../send/cache-control'
 
 /** The headers that a callback set, by their lower-case names. */
 type Chosen = ReadonlyMap<string, string>

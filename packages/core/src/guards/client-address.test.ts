@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { clientAddress, compileTrust } from './client-address'
+import { compileTrust } from '../options/proxy-trust'
+import { clientAddress } from './client-address'
 
 test.for([
   [false, '10.0.0.1', '192.0.2.1', '10.0.0.1'],

@@ -1,6 +1,6 @@
 import type { Secret, SignedUrl, SignOptions, SignUrlOptions as TokenUrlOptions } from '@vs/tokens'
 import { asConfigError, checkOptions, rulesElsewhere } from '../options/checks'
-import { type Auth, tokensFor } from './protection'
+import { type Auth, tokensFor } from '../options/protection'
 
 /** Signs with another secret than the instance’s. */
 interface WithSecret {

@@ -2,8 +2,8 @@ import { posix, sep } from 'node:path'
 import { unescape as percentDecode } from 'node:querystring'
 import type { LimitedRequest } from '@vs/ratelimit'
 import type { Claims } from '@vs/tokens'
-import type { Endpoint } from '../exchange/endpoint'
-import type { Recipe } from '../recipe'
+import type { Endpoint } from '../endpoint'
+import type { Recipe } from '../options/recipe'
 
 const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$|[/_-]init(?:[_-]?\d+)?\.mp4$/i
 // A player loads these beside the video, which would be refused if they held its slot.

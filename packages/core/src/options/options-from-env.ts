@@ -1,8 +1,8 @@
 import { InvalidConfigError } from '../errors'
-import type { CacheOptions } from '../exchange/caching'
-import type { RateLimitOptions } from '../guards/limiting'
+import type { CacheOptions } from './caching'
 import { checkOptions, OPTIONS, optionsOf, type Rules, TEXT } from './checks'
 import { readEnvFile, unquote } from './env-file'
+import type { RateLimitOptions } from './limiting'
 import { checkSettings, type VideoStreamOptions } from './settings'
 import { COUNT, duration, PATH, type Reading, SWITCH, size } from './typed-values'
 

@@ -1,18 +1,4 @@
-import {
-  type CacheHandler,
-  type CacheOptions,
-  type Caching,
-  resolveCaching,
-} from '../exchange/caching'
-import {
-  compileTrust,
-  type ProxyTrust,
-  TRUST_PROXY,
-  type TrustProxy,
-} from '../guards/client-address'
-import { type Limiting, type RateLimitOptions, resolveLimiting } from '../guards/limiting'
-import { type Auth, type AuthOptions, resolveAuth } from '../guards/protection'
-import type { ZeroCopy } from '../send/zero-copy'
+import { type CacheHandler, type CacheOptions, type Caching, resolveCaching } from './caching'
 import {
   BOOLEAN,
   checkOptions,
@@ -26,6 +12,10 @@ import {
   wholeNumber,
   withMethod,
 } from './checks'
+import { type Limiting, type RateLimitOptions, resolveLimiting } from './limiting'
+import { type Auth, type AuthOptions, resolveAuth } from './protection'
+import { compileTrust, type ProxyTrust, TRUST_PROXY, type TrustProxy } from './proxy-trust'
+import type { ZeroCopy } from './zero-copy'
 
 /** The defaults of an instance’s chains. Times are seconds and sizes bytes; undefined is not given. */
 export interface VideoStreamOptions {

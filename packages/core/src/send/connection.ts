@@ -3,10 +3,10 @@ import { Http2ServerResponse } from 'node:http2'
 import { Socket } from 'node:net'
 import type { Writable } from 'node:stream'
 import type { FileSpan } from '@vs/range'
-import type { Exchange } from '../exchange/exchange'
-import type { NodeResponse } from '../exchange/request'
+import type { ZeroCopy } from '../options/zero-copy'
+import type { NodeResponse } from '../request'
+import type { Delivery } from './delivery'
 import type { Problem } from './problem'
-import type { ZeroCopy } from './zero-copy'
 
 interface Head {
   readonly status: number
@@ -21,10 +21,10 @@ const IS_NODE = !('bun' in process.versions || 'deno' in process.versions)
 const NATIVE_HTTP1_WRITE = ServerResponse.prototype.write
 const NATIVE_HTTP2_WRITE = Http2ServerResponse.prototype.write
 
-/** A Node response, HTTP/1.1 or HTTP/2, as something to await. A viewer who leaves aborts the exchange. */
+/** A Node response, HTTP/1.1 or HTTP/2, as something to await. A viewer who leaves aborts the delivery. */
 export class Connection {
   readonly #res: NodeResponse
-  readonly #exchange: Exchange
+  readonly #delivery: Delivery
   #head: Head | undefined
   #hasLength = false
   #idleTimer: NodeJS.Timeout | undefined
@@ -34,10 +34,10 @@ export class Connection {
   /** Set while a write waits for the viewer. */
   #resume: (() => void) | undefined
 
-  constructor(res: NodeResponse, exchange: Exchange) {
+  constructor(res: NodeResponse, delivery: Delivery) {
     this.#res = res
-    this.#exchange = exchange
-    abortOnClose(res, exchange)
+    this.#delivery = delivery
+    abortOnClose(res, delivery)
   }
 
   /**
@@ -72,23 +72,23 @@ export class Connection {
 
   /** Resolves when the viewer is ready for more. Usually it is at once, and nothing is returned. */
   write(chunk: Uint8Array): Promise<void> | undefined {
-    this.#exchange.throwIfAborted()
+    this.#delivery.throwIfAborted()
     this.#writeHead()
     const taken = this.isDirect ? this.#writeDirectly(chunk) : this.#writeThroughWrapper(chunk)
     if (!taken) return this.#waitForViewer(chunk.length)
-    this.#exchange.bytesSent += chunk.length
+    this.#delivery.bytesSent += chunk.length
     return undefined
   }
 
   /** Only if `isPlain`. Not cut short by an abort, because the span must outlive the call. */
   async sendFile(span: FileSpan, zeroCopy: ZeroCopy): Promise<number | undefined> {
     if (this.#head) await this.write(NO_BYTES)
-    this.#exchange.throwIfAborted()
+    this.#delivery.throwIfAborted()
     const { socket, chunkedEncoding } = this.#res as ServerResponse
     if (!socket || chunkedEncoding) return undefined
 
     const sent = await zeroCopy.sendFile(socket, span)
-    this.#exchange.bytesSent += sent ?? 0
+    this.#delivery.bytesSent += sent ?? 0
     // Node did not see these bytes, and would take the socket for idle.
     if (socket.timeout) socket.setTimeout(socket.timeout)
     return sent
@@ -135,7 +135,7 @@ export class Connection {
   #dropIfLeftUnread(): void {
     const res = this.#res
     if (res.writableFinished || isBroken(res)) return
-    const { idleTimeout } = this.#exchange.recipe.instance.settings
+    const { idleTimeout } = this.#delivery.recipe.instance.settings
     const timer = setTimeout(() => res.writableFinished || this.#breakOff(), idleTimeout * 1000)
     timer.unref()
     res.once('close', () => clearTimeout(timer))
@@ -145,7 +145,7 @@ export class Connection {
     if (!this.#head) return
     const { status, headers } = this.#head
     this.#res.writeHead(status, headers)
-    this.#exchange.status = status
+    this.#delivery.status = status
     this.#head = undefined
   }
 
@@ -162,7 +162,7 @@ export class Connection {
 
   readonly #onWritten = (error?: Error | null): void => {
     // A destroyed socket calls back without an error, too.
-    if (error || isBroken(this.#res)) this.#exchange.abort()
+    if (error || isBroken(this.#res)) this.#delivery.abort()
     else if (--this.#unconfirmed === 0) this.#resume?.()
   }
 
@@ -174,23 +174,23 @@ export class Connection {
   }
 
   async #waitForViewer(bytes: number): Promise<void> {
-    const exchange = this.#exchange
-    const { idleTimeout } = exchange.recipe.instance.settings
+    const delivery = this.#delivery
+    const { idleTimeout } = delivery.recipe.instance.settings
     this.#idleTimer =
       this.#idleTimer?.refresh() ??
-      setTimeout(() => this.#resume && exchange.abort(), idleTimeout * 1000)
+      setTimeout(() => this.#resume && delivery.abort(), idleTimeout * 1000)
     await new Promise<void>((resolve, reject) => {
       this.#resume = resolve
-      exchange.onAbort(reject)
+      delivery.onAbort(reject)
     })
     this.#resume = undefined
-    exchange.bytesSent += bytes
+    delivery.bytesSent += bytes
   }
 }
 
-export function abortOnClose(res: NodeResponse, exchange: Exchange): void {
-  res.on('close', exchange.abort)
-  if (isBroken(res)) exchange.abort()
+export function abortOnClose(res: NodeResponse, delivery: Delivery): void {
+  res.on('close', delivery.abort)
+  if (isBroken(res)) delivery.abort()
 }
 
 function isBroken(res: NodeResponse): boolean {

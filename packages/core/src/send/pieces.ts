@@ -1,7 +1,7 @@
 import { read } from 'node:fs'
 import { type Content, type FileSpan, type Part, readParts, SourceError } from '@vs/range'
-import type { Answer } from '../exchange/answer'
-import type { Exchange } from '../exchange/exchange'
+import type { Answer } from './answer'
+import type { Delivery } from './delivery'
 import { paced } from './pacing'
 
 type Piece = Uint8Array | FileSpan
@@ -10,16 +10,16 @@ type FileBacked = Content & Required<Pick<Content, 'spans'>>
 /** An answer's body: as spans of files where the content has them, and otherwise as bytes. */
 export class Pieces {
   readonly #iterator: AsyncIterator<Piece>
-  readonly #exchange: Exchange
+  readonly #delivery: Delivery
   #missing: number
 
-  constructor(answer: Answer, exchange: Exchange) {
-    const { pacer } = exchange
-    const pieces = piecesOf(answer, exchange)
-    this.#iterator = (pacer ? paced(pieces, pacer, exchange.signal) : pieces)[
+  constructor(answer: Answer, delivery: Delivery) {
+    const { pacer } = delivery
+    const pieces = piecesOf(answer, delivery)
+    this.#iterator = (pacer ? paced(pieces, pacer, delivery.signal) : pieces)[
       Symbol.asyncIterator
     ]()
-    this.#exchange = exchange
+    this.#delivery = delivery
     this.#missing = Number(answer.headers['content-length'] ?? Infinity)
   }
 
@@ -27,7 +27,7 @@ export class Pieces {
   async next(): Promise<Piece | undefined> {
     // Asks for nothing after the last byte, since the viewer may hang up as soon as it has that.
     if (this.#missing === 0) return undefined
-    const { done, value } = await this.#exchange.unlessAborted(this.#iterator.next())
+    const { done, value } = await this.#delivery.unlessAborted(this.#iterator.next())
     if (done ? this.#missing !== Infinity : value.length > this.#missing) throw wrongLength()
     if (done) return undefined
     this.#missing -= value.length
@@ -40,8 +40,8 @@ export class Pieces {
   }
 }
 
-function piecesOf({ content, parts }: Answer, exchange: Exchange): AsyncIterable<Piece> {
-  if (!hasSpans(content)) return readParts(content, parts, exchange.signal)
+function piecesOf({ content, parts }: Answer, delivery: Delivery): AsyncIterable<Piece> {
+  if (!hasSpans(content)) return readParts(content, parts, delivery.signal)
   const only = parts.length === 1 ? parts[0] : undefined
   return only && !(only instanceof Uint8Array) ? content.spans(only) : spansOf(content, parts)
 }

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http'
 import { publicDetail, type StreamError } from '../errors'
-import { NEVER_STORED } from '../exchange/cache-control'
+import { NEVER_STORED } from './cache-control'
 
 export interface Problem {
   readonly status: number

@@ -1,9 +1,9 @@
 import type { FileSpan } from '@vs/range'
-import type { Recipe } from '../recipe'
+import type { Recipe } from '../options/recipe'
+import type { ZeroCopy } from '../options/zero-copy'
 import { bufferPool } from './buffer-pool'
 import type { Connection } from './connection'
 import { readFully } from './pieces'
-import type { ZeroCopy } from './zero-copy'
 
 /** Below this, sendfile's fixed costs outweigh the copy that it saves. */
 const SMALLEST_ZERO_COPY = 128 * 1024

@@ -1,58 +1,61 @@
 import { type BodyEnding, bodyStream } from '@vs/range'
 import { toStreamError } from '../errors'
-import { type Answer, answerFor } from '../exchange/answer'
-import type { Exchange } from '../exchange/exchange'
+import type { Answer } from './answer'
 import { bufferPool } from './buffer-pool'
+import type { Delivery } from './delivery'
 import { Pieces, readFully } from './pieces'
 import { problemFor } from './problem'
 
 type Chunks = AsyncGenerator<Uint8Array, void>
 
-/** Answers with a Fetch `Response`, a problem document if need be. Its body ends the exchange. */
-export async function sendAsResponse(exchange: Exchange): Promise<Response> {
+/** Answers with a Fetch `Response`, a problem document if need be. Its body ends the delivery. */
+export async function sendAsResponse<Sent extends Delivery>(
+  delivery: Sent,
+  decide: (delivery: Sent) => Promise<Answer>,
+): Promise<Response> {
   try {
-    const answer = await answerFor(exchange)
+    const answer = await decide(delivery)
     const init = { status: answer.status, headers: answer.headers }
     if (answer.parts.length === 0) {
       const response = new Response(null, init)
-      exchange.status = answer.status
-      await exchange.end('completed')
+      delivery.status = answer.status
+      await delivery.end('completed')
       return response
     }
-    const chunks = await withFirstChunkRead(chunksOf(answer, exchange))
-    return new Response(toBody(chunks, answer, exchange), init)
+    const chunks = await withFirstChunkRead(chunksOf(answer, delivery))
+    return new Response(toBody(chunks, answer, delivery), init)
   } catch (cause) {
-    const error = exchange.explain(cause)
-    await exchange.fail(error)
-    const { body, ...init } = problemFor(error, exchange.request.method)
+    const error = delivery.explain(cause)
+    await delivery.fail(error)
+    const { body, ...init } = problemFor(error, delivery.request.method)
     return new Response(body, init)
   }
 }
 
-export function webBody(answer: Answer, exchange: Exchange): ReadableStream<Uint8Array> {
-  return toBody(chunksOf(answer, exchange), answer, exchange)
+export function webBody(answer: Answer, delivery: Delivery): ReadableStream<Uint8Array> {
+  return toBody(chunksOf(answer, delivery), answer, delivery)
 }
 
 function toBody(
   chunks: AsyncIterator<Uint8Array>,
   { status, headers }: Answer,
-  exchange: Exchange,
+  delivery: Delivery,
 ): ReadableStream<Uint8Array> {
-  exchange.status = status
+  delivery.status = status
   return bodyStream(chunks, {
     length: Number(headers['content-length']),
-    signal: exchange.signal,
-    idleTimeout: exchange.recipe.instance.settings.idleTimeout,
+    signal: delivery.signal,
+    idleTimeout: delivery.recipe.instance.settings.idleTimeout,
     onEnd({ outcome, bytes, error }: BodyEnding): void {
-      exchange.bytesSent = bytes
-      void (outcome === 'failed' ? exchange.fail(exchange.explain(error)) : exchange.end(outcome))
+      delivery.bytesSent = bytes
+      void (outcome === 'failed' ? delivery.fail(delivery.explain(error)) : delivery.end(outcome))
     },
   })
 }
 
-async function* chunksOf(answer: Answer, exchange: Exchange): Chunks {
-  const { bufferSize } = exchange.recipe
-  const pieces = new Pieces(answer, exchange)
+async function* chunksOf(answer: Answer, delivery: Delivery): Chunks {
+  const { bufferSize } = delivery.recipe
+  const pieces = new Pieces(answer, delivery)
   let reads = 0
   try {
     for (let piece = await pieces.next(); piece; piece = await pieces.next()) {

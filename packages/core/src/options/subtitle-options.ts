@@ -1,7 +1,7 @@
 import type { ToVttOptions } from '@vs/subtitles'
 import { isEncodingLabel } from '@vs/subtitles/sidecars'
-import { type Rule, type Rules, wholeNumber } from '../options/checks'
-import { LOCAL_RULES, type LocalOptions } from '../options/source-options'
+import { type Rule, type Rules, wholeNumber } from './checks'
+import { LOCAL_RULES, type LocalOptions } from './source-options'
 
 /** How a subtitle file is found, read and moved in time. */
 export interface SubtitleOptions extends ToVttOptions, LocalOptions {

@@ -1,8 +1,8 @@
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
 import { matchSidecars } from '@vs/subtitles/sidecars'
-import type { Reader } from '../recipe'
-import { subtitleSource } from '../subtitles/subtitle-source'
+import type { Reader } from '../options/recipe'
 import type { Place } from './place'
+import { subtitleSource } from './subtitle-source'
 
 export const VTT = /\.vtt$/i
 

@@ -1,10 +1,4 @@
-import {
-  type Content,
-  type OpenHint,
-  planResponse,
-  type ResponsePlan,
-  type Source,
-} from '@vs/range'
+import type { Content, OpenHint, Source } from '@vs/range'
 import type { LimitedRequest } from '@vs/ratelimit'
 
 /** A `Source` that stands for a route, so that its other answers pass the same token and limits. */
@@ -28,19 +22,6 @@ export interface Reply extends Content {
   }
 }
 
-/** A plan whose status may be any. */
-export interface Plan extends Omit<ResponsePlan, 'status'> {
-  readonly status: number
-}
-
 export function isReply(content: Content): content is Reply {
   return typeof (content as Partial<Reply>).reply?.status === 'number'
-}
-
-/** Ranges and conditions are about the video, which a reply is not. */
-export function planReply({ size, contentType, reply }: Reply, method: string | undefined): Plan {
-  const plain = { method: method === 'HEAD' ? 'HEAD' : 'GET', headers: {} }
-  const { headers, parts } = planResponse(plain, { size, contentType })
-  delete headers['accept-ranges']
-  return { status: reply.status, headers: { ...headers, ...reply.headers }, parts }
 }

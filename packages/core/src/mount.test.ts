@@ -2,7 +2,7 @@ import { createServer } from 'node:http'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
 import { ask, listen, startOrigin, tempFolder } from 'vs-test-kit'
-import { InvalidConfigError, memoryStore, VideoStream } from '..'
+import { InvalidConfigError, memoryStore, VideoStream } from '.'
 
 const FILES = { 'a.mp4': 'a', 'é/100%.mp4': 'b', '.hidden.mp4': 'c' }
 const auth = { secret: 'a secret that is long enough to use' }

@@ -1,7 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import type { RangeRequest } from '@vs/range'
-import { clientAddress, type ProxyTrust } from '../guards/client-address'
 
 /** A request of node:http, or of node:http2’s compatibility API. Express’s is one. */
 export type NodeRequest = IncomingMessage | Http2ServerRequest
@@ -19,11 +18,6 @@ export interface StreamRequest extends RangeRequest {
   readonly ip?: string
   /** Aborts when the viewer has gone. */
   readonly signal?: AbortSignal
-}
-
-export function fromNode(req: NodeRequest, trust: ProxyTrust | undefined): StreamRequest {
-  const { method, headers, url, socket } = req
-  return { method, headers, url, ip: clientAddress(socket?.remoteAddress, req, trust) }
 }
 
 export function rawOf(res: FrameworkResponse): NodeResponse {

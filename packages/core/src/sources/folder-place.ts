@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { fileSource } from '@vs/drivers'
-import type { MountOptions } from './mount-options'
+import type { MountOptions } from '../options/mount-options'
 import type { Place } from './place'
 
 export function folderPlace(folder: string, { dotfiles, followLinksOut }: MountOptions): Place {

@@ -1,15 +1,6 @@
 import { DiskCache, type DiskCacheOptions, type WrapOptions } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
-import {
-  BOOLEAN,
-  checkOptions,
-  FUNCTION,
-  type Rules,
-  seconds,
-  TEXT,
-  wholeNumber,
-} from '../options/checks'
-import type { Exchange } from './exchange'
+import { BOOLEAN, checkOptions, FUNCTION, type Rules, seconds, TEXT, wholeNumber } from './checks'
 
 /**
  * How a chain is cached. Times are seconds and sizes bytes.
@@ -45,8 +36,6 @@ const RULES: Rules<CacheOptions> = {
   },
 }
 
-const EVENT_NAMES = { hit: 'onCacheHit', miss: 'onCacheMiss', expired: 'onCacheExpired' } as const
-
 /** `options` laid over `earlier`. Giving options turns caching on, unless they say otherwise. */
 export function resolveCaching(
   options: CacheOptions,
@@ -63,19 +52,4 @@ export function resolveCaching(
   } = checkOptions('cache', options, RULES)
   const handler = ownHandler ?? new DiskCache({ path, maxDisk })
   return { enabled, ttl, fresh, path, maxDisk, key, handler }
-}
-
-/** `source` through the chain's cache, if it has one. */
-export function throughCache(source: Source, exchange: Exchange): Source {
-  const { caching, instance } = exchange.recipe
-  if (!caching?.enabled || source.local) return source
-  const { handler, ttl, fresh, key, path } = caching
-  if (!instance.settings.cacheHandler) instance.diskCaches.set(path, handler as DiskCache)
-  return handler.wrap(source, {
-    ttl,
-    fresh,
-    key,
-    onEvent: (event) => exchange.emit(EVENT_NAMES[event], {}),
-    onError: (error) => void exchange.report(error),
-  })
 }

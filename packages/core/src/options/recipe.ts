@@ -1,13 +1,14 @@
+import type { Stats } from 'node:fs'
 import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
-import { type Listeners, NO_LISTENERS } from './events'
-import type { Caching } from './exchange/caching'
-import type { RunningExchanges } from './exchange/running-exchanges'
-import type { SetHeaders } from './exchange/set-headers'
-import type { Limiting } from './guards/limiting'
-import type { Protection } from './guards/protection'
-import type { Settings } from './options/settings'
-import type { Announcement } from './subtitles/tracks'
+import { type Listeners, NO_LISTENERS } from '../events'
+import type { NodeResponse } from '../request'
+import type { RunningExchanges } from '../running-exchanges'
+import type { Caching } from './caching'
+import type { Limiting } from './limiting'
+import type { Protection } from './protection'
+import type { Settings } from './settings'
+import type { Announcement } from './tracks'
 
 /** What the chains of one `VideoStream` have in common. */
 export interface Instance {
@@ -22,6 +23,13 @@ export interface LocalFile {
   readonly path: string
   readonly root: string | undefined
 }
+
+/** `stat` is undefined for an origin, and for subtitles that were converted. */
+export type SetHeaders<Res = NodeResponse> = (
+  res: Res,
+  path: string,
+  stat: Stats | undefined,
+) => void
 
 /** Gives what to send in place of `source`. It reads any source through `cached`. */
 export type Reader = (source: Source, cached: (source: Source) => Source) => Source

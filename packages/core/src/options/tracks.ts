@@ -1,19 +1,8 @@
 import { languageLabel } from '@vs/subtitles/sidecars'
 import { withoutPathToken } from '@vs/tokens'
-import { check, checkOptions, OPTIONS, oneOf, type Rules, TEXT } from '../options/checks'
+import type { SubtitleTrack } from '../subtitle-track'
+import { check, checkOptions, OPTIONS, oneOf, type Rules, TEXT } from './checks'
 import { LANGUAGE } from './subtitle-options'
-
-/** The attributes of a `<track>` element. Escape them as any text that goes into a page. */
-export interface SubtitleTrack {
-  /** `captions` also describe sounds. Default: `subtitles`. */
-  readonly kind: 'subtitles' | 'captions'
-  /** The URL of the WebVTT, percent-encoded. */
-  readonly src: string
-  /** A BCP 47 tag. Default: `und`. */
-  readonly srclang: string
-  /** For the player’s menu. Default: the language’s name in that language. */
-  readonly label: string
-}
 
 /** A track of which only `src` must be given. */
 type GivenTrack = Partial<SubtitleTrack> & Pick<SubtitleTrack, 'src'>

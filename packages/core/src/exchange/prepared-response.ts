@@ -1,12 +1,13 @@
 import { InvalidConfigError } from '../errors'
-import { type Answer, answerFor } from '../exchange/answer'
-import { cacheControlFor } from '../exchange/cache-control'
-import type { Exchange } from '../exchange/exchange'
-import { type FrameworkResponse, type NodeResponse, rawOf } from '../exchange/request'
-import { abortOnClose } from './connection'
-import { sendToNode } from './node-sender'
-import { isQueued, waitForTurn } from './pipelining'
-import { webBody } from './web-sender'
+import { type FrameworkResponse, type NodeResponse, rawOf } from '../request'
+import type { Answer } from '../send/answer'
+import { cacheControlFor } from '../send/cache-control'
+import { abortOnClose } from '../send/connection'
+import { sendToNode } from '../send/node-sender'
+import { isQueued, waitForTurn } from '../send/pipelining'
+import { webBody } from '../send/web-sender'
+import { answerFor } from './answer'
+import type { Exchange } from './exchange'
 
 /**
  * A response that is decided and not yet sent. Use one of `body`, `output` and `cancel`; if none

@@ -1,10 +1,7 @@
 import type { S3SourceOptions } from '@vs/drivers'
 import parseDuration, { type StringValue } from 'ms'
-import type { CacheOptions } from '../exchange/caching'
-import type { NodeResponse } from '../exchange/request'
-import type { SetHeaders } from '../exchange/set-headers'
-import type { RateLimitOptions } from '../guards/limiting'
-import type { WithTokenOptions } from '../guards/protection'
+import type { NodeResponse } from '../request'
+import type { CacheOptions } from './caching'
 import {
   BOOLEAN,
   checkOptions,
@@ -16,9 +13,12 @@ import {
   rulesElsewhere,
   SWITCH_OR_OPTIONS,
   TEXT,
-} from '../options/checks'
-import { REMOTE_RULES, type RemoteOptions } from '../options/source-options'
-import { MAX_BYTES, type SubtitleOptions } from '../subtitles/subtitle-options'
+} from './checks'
+import type { RateLimitOptions } from './limiting'
+import type { WithTokenOptions } from './protection'
+import type { SetHeaders } from './recipe'
+import { REMOTE_RULES, type RemoteOptions } from './source-options'
+import { MAX_BYTES, type SubtitleOptions } from './subtitle-options'
 
 /** The options of `s3Source`, but for the two that the mount’s URL tells. */
 export type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>

@@ -1,5 +1,5 @@
 import { type Source, SourceError } from '@vs/range'
-import type { LocalFile } from '../recipe'
+import type { LocalFile } from '../options/recipe'
 
 /** A folder or an origin, as a way from paths to sources. */
 export interface Place {

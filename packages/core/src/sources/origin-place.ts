@@ -3,7 +3,7 @@ import { httpSource, s3Source } from '@vs/drivers'
 import type { Source } from '@vs/range'
 import { InvalidConfigError } from '../errors'
 import { asConfigError } from '../options/checks'
-import type { MountOptions, S3Options } from './mount-options'
+import type { MountOptions, S3Options } from '../options/mount-options'
 import { OUTSIDE, type Place } from './place'
 
 type Sources = (path: string, rawPath: string) => Source

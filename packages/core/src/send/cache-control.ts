@@ -1,4 +1,4 @@
-import type { Recipe } from '../recipe'
+import type { Recipe } from '../options/recipe'
 
 // `no-transform` keeps compression middleware and proxies from re-encoding a range.
 export const NEVER_STORED = 'no-store, no-transform'

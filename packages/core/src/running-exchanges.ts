@@ -1,7 +1,9 @@
-import type { Exchange } from './exchange'
+interface Abortable {
+  abort(): void
+}
 
 export interface Entry {
-  readonly exchange: Exchange
+  readonly exchange: Abortable
   index: number
   /** Set when somebody waits for the exchange to end. */
   onRemoved?: () => void
@@ -13,7 +15,7 @@ export class RunningExchanges {
   readonly #entries: Entry[] = []
   #closing: Promise<unknown> = Promise.resolve()
 
-  add(exchange: Exchange): Entry {
+  add(exchange: Abortable): Entry {
     const entry = { exchange, index: this.#entries.length }
     this.#entries.push(entry)
     return entry

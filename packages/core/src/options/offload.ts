@@ -1,7 +1,7 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path'
 import { InvalidConfigError } from '../errors'
-import { check, checkOptions, matching, oneOf, type Rules, TEXT } from '../options/checks'
-import type { LocalFile } from '../recipe'
+import { check, checkOptions, matching, oneOf, type Rules, TEXT } from './checks'
+import type { LocalFile } from './recipe'
 
 /** The header by which the server in front is told to send the file. */
 export type OffloadOptions =
