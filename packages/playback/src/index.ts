@@ -1,6 +1,7 @@
 export type { Access, RoutesOptions } from './http/route-options'
 export type { Routes } from './http/routes'
-export type { Picture, PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
+export type { Picture } from './picture'
+export type { PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
 export { type Device, type Media, Playback } from './playback'
 export { PlaybackError, type PlaybackErrorCode } from './playback-error'
 export type { PlaybackOptions } from './playback-options'

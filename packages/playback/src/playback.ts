@@ -2,13 +2,12 @@ import { setMaxListeners } from 'node:events'
 import { availableParallelism } from 'node:os'
 import type { Source, StreamRequest } from '@vs/core'
 import { fileSource } from '@vs/drivers'
-import { embeddedVtt } from './embedded-vtt'
 import type { RoutesOptions } from './http/route-options'
 import { Router, type Routes } from './http/routes'
-import { Library, type ProbedFile } from './library'
 import { BOOLEAN, demand, demandOptions } from './option-rules'
+import type { Picture } from './picture'
 import { type Frames, framesOf } from './pictures/frames'
-import type { Picture, PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
+import type { PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
 import { drawPoster } from './pictures/poster'
 import { drawPreview } from './pictures/preview'
 import { drawSprite } from './pictures/sprite'
@@ -21,10 +20,13 @@ import {
   SPRITE_RULES,
 } from './playback-options'
 import { type DeviceProfile, devices, profileOf } from './predict/devices'
+import { predictHere } from './predict/predict-here'
 import type { NotPlayable, Prediction } from './predict/prediction-types'
 import type { PrewarmStatus, PrewarmUsage } from './prewarm/prewarm-types'
 import { Prewarmer } from './prewarm/prewarmer'
 import { readCoverArt } from './probe/cover-art'
+import { embeddedVtt } from './probe/embedded-vtt'
+import { Library, type ProbedFile } from './probe/library'
 import type { Probe } from './probe/probe-types'
 import { mainVideo } from './probe/tracks'
 import { Slots } from './slots'
@@ -68,7 +70,9 @@ export class Playback {
 
   /** Whether the file plays on the device, with the ffmpeg that is or is not here. */
   predict(media: Media, device: Device): Promise<Prediction> {
-    return this.#use(media, (file) => this.#library.predict(file, this.#profile(device)))
+    return this.#use(media, ({ probe }) =>
+      predictHere(probe, this.#profile(device), this.#library.programs),
+    )
   }
 
   /** The picture that is stored in the file, if any. It needs no ffmpeg. */

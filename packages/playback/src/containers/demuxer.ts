@@ -13,7 +13,7 @@ import {
   WAVE,
   WEBM,
 } from 'mediabunny'
-import type { ByteReader } from './byte-reader'
+import type { ByteReader } from '../reading/byte-reader'
 
 // Not mediabunny's whole list: a playlist in it would have us open whatever a file names.
 const CONTAINERS = new Map<InputFormat, string>([

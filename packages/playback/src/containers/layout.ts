@@ -1,5 +1,4 @@
 import type { Cue } from '@vs/subtitles'
-import type { SubtitleTrack } from '../probe/probe-types'
 
 /** What a container's own structure says, beyond what the demuxer tells. */
 export interface Layout {
@@ -16,7 +15,15 @@ export interface Layout {
 }
 
 export interface EmbeddedSubtitles {
-  readonly track: Omit<SubtitleTrack, 'id' | 'type'>
+  readonly track: {
+    readonly codec: string
+    readonly language?: string
+    readonly name?: string
+    readonly default: boolean
+    readonly forced: boolean
+    /** Whether `between` can read it. */
+    readonly text: boolean
+  }
   /** The cues that show at some time from `from` up to `to`. */
   between(from: number, to: number): Promise<Cue[]>
 }

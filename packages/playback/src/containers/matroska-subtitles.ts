@@ -1,7 +1,7 @@
 import { type Cue, retime } from '@vs/subtitles'
-import { languageTag } from '../probe/language'
 import { assCues, srtCues, type TimedText, vttCues } from './cue-text'
 import type { Element } from './ebml'
+import { languageTag } from './language'
 import type { EmbeddedSubtitles } from './layout'
 import type { Block, MatroskaBlocks } from './matroska-blocks'
 import { SCOPE, type Unpack, unpackerFor } from './matroska-encodings'

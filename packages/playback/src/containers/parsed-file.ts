@@ -1,8 +1,8 @@
 import type { Input } from 'mediabunny'
-import type { Layout } from '../containers/layout'
-import { readLayout } from '../containers/read-layout'
-import type { ByteReader } from './byte-reader'
+import type { ByteReader } from '../reading/byte-reader'
 import { openDemuxer } from './demuxer'
+import type { Layout } from './layout'
+import { readLayout } from './read-layout'
 
 /** The demuxer and the layout of one version of a file. It holds memory, and no handle. */
 export class ParsedFile {

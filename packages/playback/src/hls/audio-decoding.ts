@@ -2,8 +2,8 @@ import type { Content } from '@vs/range'
 import { BufferTarget, MkvOutputFormat, Output } from 'mediabunny'
 import { withInput } from '../ffmpeg/loopback-input'
 import type { Programs } from '../ffmpeg/programs'
+import { addAudio } from '../muxing/init-segment'
 import type { AudioPackets } from './audio-packets'
-import { addAudio } from './init-segment'
 
 /** Seconds that a decoder is given to settle, before the sound that is wanted. */
 const RUN_UP = 0.25

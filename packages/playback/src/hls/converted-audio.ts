@@ -1,8 +1,9 @@
+import { writeFragment } from '../muxing/fragment'
+import { adtsFrames } from '../muxing/framing'
+import { aacHeader } from '../muxing/init-segment'
+import { aacFormatOf } from '../predict/aac-format'
 import type { AudioTrack } from '../probe/probe-types'
 import type { Decoding } from './audio-decoding'
-import { writeFragment } from './fragment'
-import { adtsFrames } from './framing'
-import { aacHeader } from './init-segment'
 import { type Rendition, spanOf } from './rendition'
 
 const FRAME = 1024
@@ -10,22 +11,6 @@ const FRAME = 1024
 const MARGIN = 6
 /** ffmpeg's encoder puts out one frame before the first of its input. */
 const ENCODER_DELAY = 1
-const BITS_PER_CHANNEL = 96_000
-
-/** Mono or stereo, at a rate that divides the source's where there is one. */
-export function aacFormatOf({ channels, sampleRate = 48_000 }: AudioTrack): {
-  channels: number
-  sampleRate: number
-  bitRate: number
-} {
-  const count = channels === 1 ? 1 : 2
-  const fitting = [48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 8000]
-  return {
-    channels: count,
-    sampleRate: fitting.find((rate) => sampleRate % rate === 0) ?? 48_000,
-    bitRate: count * BITS_PER_CHANNEL,
-  }
-}
 
 /**
  * AAC, encoded a segment at a time. All segments share one grid of frames that is counted from the

@@ -1,8 +1,8 @@
 import type { EncodedPacket } from 'mediabunny'
+import { writeFragment } from '../muxing/fragment'
+import { adtsFrames } from '../muxing/framing'
+import { copiedHeader, timescaleIn } from '../muxing/init-segment'
 import type { AudioPackets } from './audio-packets'
-import { writeFragment } from './fragment'
-import { adtsFrames } from './framing'
-import { copiedHeader, timescaleIn } from './init-segment'
 import { type Rendition, SLACK, spanOf } from './rendition'
 
 /** A time further from the grid than two roundings to milliseconds is meant as it is. */

@@ -1,11 +1,12 @@
 import type { Content } from '@vs/range'
 import type { Input, InputTrack } from 'mediabunny'
 import type { EmbeddedSubtitles, Layout } from '../containers/layout'
+import type { ParsedFile } from '../containers/parsed-file'
 import type { Programs } from '../ffmpeg/programs'
 import { Memo } from '../memo'
+import type { Library, ProbedFile } from '../probe/library'
 import type { AudioTrack, Probe, Track } from '../probe/probe-types'
 import { mainVideo, ordinalOf } from '../probe/tracks'
-import type { ParsedFile } from '../reading/parsed-file'
 import { decodingFile, decodingPackets } from './audio-decoding'
 import { AudioPackets } from './audio-packets'
 import { convertedAudio } from './converted-audio'
@@ -18,6 +19,9 @@ import { videoRendition } from './video-rendition'
 /** The audio codecs that HLS can carry in fMP4. */
 const COPIED_AUDIO = new Set(['aac', 'mp3', 'ac3', 'eac3', 'opus', 'flac'])
 
+/** Each lasts as long as the library remembers the index that it is built on. */
+const packagers = new WeakMap<ParsedFile, Packager>()
+
 /** Takes one version of a file apart. It remembers the index, and never a segment. */
 export class Packager {
   readonly #probe: Probe
@@ -27,8 +31,18 @@ export class Packager {
   readonly #renditions = new Memo<Rendition>(Infinity)
   #cuts: Promise<number[]> | undefined
 
-  static async of(probe: Probe, parsed: ParsedFile, programs: Programs): Promise<Packager> {
-    return new Packager(probe, parsed.input, await parsed.layoutAs(probe.container), programs)
+  static use<Result>(
+    library: Library,
+    file: ProbedFile,
+    job: (packager: Packager) => Promise<Result>,
+  ): Promise<Result> {
+    return library.withParsed(file, async (parsed) => {
+      const layout = await parsed.layoutAs(file.probe.container)
+      const packager =
+        packagers.get(parsed) ?? new Packager(file.probe, parsed.input, layout, library.programs)
+      packagers.set(parsed, packager)
+      return job(packager)
+    })
   }
 
   private constructor(probe: Probe, input: Input, layout: Layout, programs: Programs) {

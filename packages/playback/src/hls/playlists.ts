@@ -1,7 +1,7 @@
+import { aacFormatOf } from '../predict/aac-format'
 import type { Repackaging } from '../predict/repackaging'
 import type { Probe, Track } from '../probe/probe-types'
 import { preferred, tracksOf } from '../probe/tracks'
-import { aacFormatOf } from './converted-audio'
 import { type Rendition, spanOf } from './rendition'
 
 /** Finding the true peak would take reading the whole file, and with one variant nothing hangs on it. */

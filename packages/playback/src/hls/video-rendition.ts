@@ -1,7 +1,7 @@
 import { type EncodedPacket, EncodedPacketSink, type InputVideoTrack } from 'mediabunny'
-import { writeFragment } from './fragment'
-import { withLengthPrefixes } from './framing'
-import { copiedHeader, timescaleIn } from './init-segment'
+import { writeFragment } from '../muxing/fragment'
+import { withLengthPrefixes } from '../muxing/framing'
+import { copiedHeader, timescaleIn } from '../muxing/init-segment'
 import { type Rendition, SLACK, spanOf } from './rendition'
 
 /** Enough to meet the deepest reordering that an encoder uses. */

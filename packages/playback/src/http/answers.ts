@@ -1,9 +1,10 @@
 import { type Content, type OpenHint, type Source, VideoNotFoundError } from '@vs/core'
 import { fileSource } from '@vs/drivers'
-import { embeddedVtt } from '../embedded-vtt'
-import type { Library, ProbedFile } from '../library'
 import type { DeviceProfile } from '../predict/devices'
+import { predictHere } from '../predict/predict-here'
 import type { Prewarmer } from '../prewarm/prewarmer'
+import { embeddedVtt } from '../probe/embedded-vtt'
+import type { Library, ProbedFile } from '../probe/library'
 import type { Probe } from '../probe/probe-types'
 import { withClose } from '../reading/with-close'
 import { answerMaster, answerRendition, WEBVTT } from './hls-answers'
@@ -61,7 +62,7 @@ async function answerFrom(
     case 'rendition':
       return answerRendition(library, file, device, route.action, hint?.signal)
     case 'prediction':
-      return json(200, await library.predict(file, device))
+      return json(200, await predictHere(file.probe, device, library.programs))
     case 'prewarm':
       return answerPrewarm(prewarmer, file, request)
     case 'prewarmed':
@@ -76,7 +77,7 @@ async function answerStream(
   file: ProbedFile,
   { route, device }: Admitted,
 ): Promise<Content> {
-  const prediction = await library.predict(file, device)
+  const prediction = await predictHere(file.probe, device, library.programs)
   // Even when there is a prewarmed one: a player in mid-file must not be handed other bytes.
   if (prediction.state === 'direct') {
     return { ...withClose(file.content, file.close), contentType: mediaTypeOf(file.probe) }

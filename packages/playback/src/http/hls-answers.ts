@@ -1,12 +1,13 @@
 import { type Content, StreamError, VideoNotFoundError } from '@vs/core'
+import { DEMUXED_CONTAINERS } from '../containers/demuxer'
 import { digest } from '../digest'
+import { Packager } from '../hls/packager'
 import { masterPlaylist, mediaPlaylist } from '../hls/playlists'
-import type { Library, ProbedFile } from '../library'
 import { PlaybackError } from '../playback-error'
 import type { DeviceProfile } from '../predict/devices'
 import { faultBeyondRepackaging, isTooLongForHls, notPlayable, planHls } from '../predict/predict'
 import { damaged, faultOfFile } from '../predict/reasons'
-import { DEMUXED_CONTAINERS } from '../reading/demuxer'
+import type { Library, ProbedFile } from '../probe/library'
 import { isReadFailure } from '../reading/open-files'
 import type { RenditionAction, Route } from './parse-route'
 import { inMemory, json } from './replies'
@@ -65,7 +66,7 @@ async function partOfRendition(
     throw new VideoNotFoundError('There is no such track')
   }
 
-  return library.withPackager(file, async (packager) => {
+  return Packager.use(library, file, async (packager) => {
     const rendition = await (action.convert
       ? track.type === 'audio' && packager.converted(track, content)
       : packager.copied(track))

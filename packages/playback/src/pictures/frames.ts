@@ -1,7 +1,7 @@
 import { withInput } from '../ffmpeg/loopback-input'
 import type { Programs } from '../ffmpeg/programs'
-import type { ProbedFile } from '../library'
 import { PlaybackError } from '../playback-error'
+import type { ProbedFile } from '../probe/library'
 import { mainVideo, ordinalOf } from '../probe/tracks'
 import type { PictureOptions } from './picture-types'
 

@@ -1,8 +1,4 @@
-/** An encoded image. */
-export interface Picture {
-  readonly bytes: Buffer
-  readonly contentType: string
-}
+import type { Picture } from '../picture'
 
 /** One image that holds the thumbnails of a seek bar. */
 export interface Sprite extends Picture {

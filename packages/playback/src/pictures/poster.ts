@@ -1,6 +1,6 @@
+import type { Picture } from '../picture'
 import { PlaybackError } from '../playback-error'
 import { type Frames, JPEG_OUTPUT, nothingDecoded } from './frames'
-import type { Picture } from './picture-types'
 
 /** Where to look, as parts of the duration. The very start is most often a logo or a fade. */
 const PLACES = [0.1, 0.3, 0.5, 0.7, 0.85, 0]

@@ -1,6 +1,6 @@
+import type { Picture } from '../picture'
 import { PlaybackError } from '../playback-error'
 import { type Frames, nothingDecoded } from './frames'
-import type { Picture } from './picture-types'
 
 const PLACES = [0.15, 0.38, 0.61, 0.84]
 const CLIP_SECONDS = 1

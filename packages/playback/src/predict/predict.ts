@@ -1,7 +1,7 @@
+import { DEMUXED_CONTAINERS } from '../containers/demuxer'
 import { BOOLEAN, demandOptions } from '../option-rules'
 import type { Probe } from '../probe/probe-types'
 import { mainVideo, preferred, tracksOf } from '../probe/tracks'
-import { DEMUXED_CONTAINERS } from '../reading/demuxer'
 import { type DeviceName, type DeviceProfile, profileOf } from './devices'
 import {
   CONTRACT_VERSION,

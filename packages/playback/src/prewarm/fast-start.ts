@@ -1,8 +1,8 @@
 import { withInput } from '../ffmpeg/loopback-input'
 import type { Programs } from '../ffmpeg/programs'
-import { aacFormatOf } from '../hls/converted-audio'
-import type { ProbedFile } from '../library'
+import { aacFormatOf } from '../predict/aac-format'
 import type { Repackaging } from '../predict/repackaging'
+import type { ProbedFile } from '../probe/library'
 import type { Probe } from '../probe/probe-types'
 import { ordinalOf } from '../probe/tracks'
 

@@ -2,12 +2,13 @@ import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { type Source, SourceError } from '@vs/range'
 import { digest } from '../digest'
-import type { Library, ProbedFile } from '../library'
 import type { DeviceProfile } from '../predict/devices'
 import { faultBeyondRepackaging, notPlayable } from '../predict/predict'
+import { predictHere } from '../predict/predict-here'
 import { CONTRACT_VERSION, type NotPlayable, type Reason } from '../predict/prediction-types'
 import { missingFfmpeg } from '../predict/reasons'
 import { planRepackaging } from '../predict/repackaging'
+import type { Library, ProbedFile } from '../probe/library'
 import { Slots } from '../slots'
 import { expectedSize, trackArguments, writeFastStart } from './fast-start'
 import { PrewarmFolder } from './prewarm-folder'
@@ -62,7 +63,7 @@ export class Prewarmer {
     if (job) return describe(job, device)
 
     const { probe } = file
-    const isDirect = (await this.#library.predict(file, device)).state === 'direct'
+    const isDirect = (await predictHere(probe, device, this.#library.programs)).state === 'direct'
     const isAsGood =
       (probe.container === 'mp4' && probe.moov === 'start') ||
       probe.tracks.every(({ type }) => type !== 'video') ||

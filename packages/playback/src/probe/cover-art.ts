@@ -1,6 +1,6 @@
 import type { Input, MetadataTags } from 'mediabunny'
-import type { Picture } from '../pictures/picture-types'
-import { openDemuxer } from '../reading/demuxer'
+import { openDemuxer } from '../containers/demuxer'
+import type { Picture } from '../picture'
 import { isReadFailure, type OpenFile } from '../reading/open-files'
 import type { Probe } from './probe-types'
 

@@ -5,10 +5,10 @@ import {
   type InputVideoTrack,
 } from 'mediabunny'
 import { boxAt, sampleEntryOf, visualExtensions } from '../containers/boxes'
+import { languageTag } from '../containers/language'
 import type { Layout } from '../containers/layout'
-import { copiedHeader } from '../hls/init-segment'
+import { copiedHeader } from '../muxing/init-segment'
 import { codecNameOf } from './codec-names'
-import { languageTag } from './language'
 import type { AudioTrack, Track, VideoTrack } from './probe-types'
 import { videoFormatOf } from './video-format'
 

@@ -1,9 +1,9 @@
+import { languageTag } from '../containers/language'
 import { withInput } from '../ffmpeg/loopback-input'
 import type { Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { ByteReader } from '../reading/byte-reader'
 import type { OpenFile } from '../reading/open-files'
-import { languageTag } from './language'
 import type { Chroma, Probe, Track } from './probe-types'
 
 /** How the containers begin that the demuxer cannot read, as hex. */

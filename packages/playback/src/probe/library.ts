@@ -1,18 +1,14 @@
 import type { OpenHint, Source } from '@vs/range'
-import { type ProgramOptions, Programs } from './ffmpeg/programs'
-import { Packager } from './hls/packager'
-import { Memo } from './memo'
-import type { DeviceProfile } from './predict/devices'
-import { predict } from './predict/predict'
-import type { Prediction } from './predict/prediction-types'
-import { probeFile } from './probe/probe-file'
-import type { Probe } from './probe/probe-types'
-import { isReadFailure, type OpenFile, OpenFiles } from './reading/open-files'
-import { ParsedFile } from './reading/parsed-file'
+import { ParsedFile } from '../containers/parsed-file'
+import { type ProgramOptions, Programs } from '../ffmpeg/programs'
+import { Memo } from '../memo'
+import { isReadFailure, type OpenFile, OpenFiles } from '../reading/open-files'
+import { probeFile } from './probe-file'
+import type { Probe } from './probe-types'
 
 const REMEMBERED_PROBES = 2048
 /** Each holds a file's index, which is some megabytes for a film. */
-const REMEMBERED_PACKAGERS = 32
+const REMEMBERED_INDEXES = 32
 
 export interface ProbedFile extends OpenFile {
   readonly probe: Probe
@@ -23,7 +19,7 @@ export class Library {
   readonly programs: Programs
   readonly #files = new OpenFiles()
   readonly #probes = new Memo<Probe>(REMEMBERED_PROBES)
-  readonly #packagers = new Memo<Packager>(REMEMBERED_PACKAGERS)
+  readonly #parsed = new Memo<ParsedFile>(REMEMBERED_INDEXES)
   /** A playlist is mostly asked for right after the probe, and need not read the index again. */
   #lastProbed: { readonly key: string; readonly parsed: ParsedFile } | undefined
 
@@ -52,26 +48,20 @@ export class Library {
     }
   }
 
-  async predict({ probe }: ProbedFile, device: DeviceProfile): Promise<Prediction> {
-    const hopeful = predict(probe, device)
-    // Looking for ffmpeg starts a process, which most files have no need of.
-    return hopeful.state === 'adaptive' && hopeful.steps.some((s) => s.action === 'convert_audio')
-      ? predict(probe, device, { ffmpeg: await this.programs.has('ffmpeg') })
-      : hopeful
-  }
-
-  async withPackager<Result>(
-    { key, probe, reader }: ProbedFile,
-    job: (packager: Packager) => Promise<Result>,
+  /** `parsed` stays the same object for as long as the version is remembered. */
+  async withParsed<Result>(
+    { key, reader }: ProbedFile,
+    job: (parsed: ParsedFile) => Promise<Result>,
   ): Promise<Result> {
-    const packager = await this.#packagers.get(key, () =>
-      Packager.of(probe, this.#takeParsed(key) ?? new ParsedFile(reader), this.programs),
+    const parsed = await this.#parsed.get(
+      key,
+      async () => this.#takeParsed(key) ?? new ParsedFile(reader),
     )
     try {
-      return await job(packager)
+      return await job(parsed)
     } catch (error) {
       // The demuxer remembers a failed read as it does a good one.
-      if (isReadFailure(error)) this.#packagers.forget(key)
+      if (isReadFailure(error)) this.#parsed.forget(key)
       throw error
     }
   }

@@ -1,0 +1,5 @@
+/** An encoded image. */
+export interface Picture {
+  readonly bytes: Buffer
+  readonly contentType: string
+}
