@@ -1,9 +1,10 @@
 import { unescape as percentDecode } from 'node:querystring'
-import { create as contentDisposition } from 'content-disposition'
+import type { StreamError } from './errors'
 import type { StreamEventName, StreamListener } from './events'
 import { answerFor } from './exchange/answer'
 import { Exchange } from './exchange/exchange'
 import { inherit } from './exchange/inherit'
+import { answerOrPassOn, type HandleOptions } from './exchange/middleware'
 import { type PreparedResponse, prepareResponse } from './exchange/prepared-response'
 import { fromNode } from './guards/client-address'
 import { type CacheOptions, resolveCaching } from './options/caching'
@@ -15,7 +16,14 @@ import { resolveProtection, type WithTokenOptions } from './options/protection'
 import type { Recipe } from './options/recipe'
 import { BUFFER_SIZE } from './options/settings'
 import { announce, type SubtitleTracks } from './options/tracks'
-import type { FrameworkResponse, NodeRequest, NodeResponse, StreamRequest } from './request'
+import type {
+  FrameworkResponse,
+  MiddlewareRequest,
+  NodeRequest,
+  NodeResponse,
+  StreamRequest,
+} from './request'
+import { attachment } from './send/attachment'
 import { sendToNode } from './send/node-sender'
 import { sendAsResponse } from './send/web-sender'
 import type { StreamChain } from './stream-chain'
@@ -44,10 +52,7 @@ export class Chain implements StreamChain {
   }
 
   download(name: string = ownName(this.#recipe)): StreamChain {
-    const withoutFolders = check('name', name, FILE_NAME).split(/[/\\]/).at(-1)
-    // Lone surrogates cannot be percent-encoded.
-    const fileName = withoutFolders?.toWellFormed() || undefined
-    return this.#with({ contentDisposition: contentDisposition(fileName) })
+    return this.#with({ contentDisposition: attachment(check('name', name, FILE_NAME)) })
   }
 
   cache(options: CacheOptions = {}): StreamChain {
@@ -74,10 +79,10 @@ export class Chain implements StreamChain {
   }
 
   offload(options: OffloadOptions): StreamChain {
-    const { file, reader } = this.#recipe
+    const { file, reader, below } = this.#recipe
     const headers = offloadHeaders(file, options)
-    // The server in front would send a subtitle file unconverted.
-    return this.#with({ offloadHeaders: reader ? undefined : headers })
+    // The server in front would send a subtitle file unconverted, and has nothing below a file.
+    return this.#with({ offloadHeaders: reader || below ? undefined : headers })
   }
 
   on<Name extends StreamEventName>(event: Name, listener: StreamListener<Name>): StreamChain {
@@ -96,6 +101,15 @@ export class Chain implements StreamChain {
   prepare(request: StreamRequest, res?: FrameworkResponse): Promise<PreparedResponse> {
     const exchange = new Exchange(inherit(this.#recipe, res), request)
     return prepareResponse(exchange, res)
+  }
+
+  handle(
+    req: MiddlewareRequest,
+    res: NodeResponse,
+    next: (error?: StreamError) => void,
+    options: HandleOptions = {},
+  ): Promise<void> {
+    return answerOrPassOn((request) => this.prepare(request, res), req, res, next, options)
   }
 
   #with(changes: Partial<Recipe>): StreamChain {

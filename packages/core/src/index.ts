@@ -3,6 +3,7 @@ export { type ByteRange, type Content, type OpenHint, type Source, SourceError }
 export { memoryStore, redisStore } from '@vs/ratelimit'
 export type { Sidecar } from '@vs/subtitles/sidecars'
 export type { Claims, Secret, SignedUrl } from '@vs/tokens'
+export type { CacheHandler } from './cache-handler'
 export type { Endpoint, Reply } from './endpoint'
 export {
   CacheError,
@@ -23,10 +24,11 @@ export type {
   StreamListener,
   StreamOutcome,
 } from './events'
+export type { HandleOptions } from './exchange/middleware'
 export type { PreparedResponse } from './exchange/prepared-response'
 export type { GenerateTokenOptions, SignUrlOptions } from './guards/signing'
 export type { Mount } from './mount'
-export type { CacheHandler, CacheOptions } from './options/caching'
+export type { CacheOptions } from './options/caching'
 export type { RateLimitOptions } from './options/limiting'
 export type { MountOptions } from './options/mount-options'
 export type { OffloadOptions } from './options/offload'
@@ -37,6 +39,7 @@ export type { LocalOptions, RemoteOptions } from './options/source-options'
 export type { SubtitleOptions } from './options/subtitle-options'
 export type { SubtitleTracks } from './options/tracks'
 export { parseSize } from './options/typed-values'
+export type { Made, MountedFile, PathBelow, PathsBelow } from './paths-below'
 export type { NodeRequest, NodeResponse, StreamRequest } from './request'
 export { findSidecars } from './sources/find-sidecars'
 export type { StreamChain } from './stream-chain'

@@ -4,11 +4,17 @@ import { Chain } from './chain'
 import { resolveCaching } from './options/caching'
 import { check, optionsOf, TEXT } from './options/checks'
 import { resolveLimiting } from './options/limiting'
-import { checkMountOptions, type MountOptions, millisecondsOf } from './options/mount-options'
+import {
+  checkMountOptions,
+  type MountOptions,
+  type MountSubtitles,
+  millisecondsOf,
+} from './options/mount-options'
 import { resolveProtection } from './options/protection'
 import { type Instance, newRecipe, type Recipe } from './options/recipe'
 import type { NodeRequest, NodeResponse, StreamRequest } from './request'
 import { decodePath, rawPathOf } from './request-path'
+import { BelowFiles } from './sources/below-files'
 import { folderPlace } from './sources/folder-place'
 import { originPlace } from './sources/origin-place'
 import { OUTSIDE, type Place } from './sources/place'
@@ -41,15 +47,17 @@ export class PlaceMount implements Mount {
   readonly #place: Place
   /** Encoded, and with no final slash. */
   readonly #prefix: string
-  readonly #subtitles: { readonly maxBytes?: number } | false
+  readonly #subtitles: MountSubtitles | false
+  readonly #belowFiles: BelowFiles | undefined
   readonly #template: Recipe
 
   constructor(instance: Instance, from: string | URL, options: MountOptions) {
     const address = addressOf(from)
-    const { prefix = '/', subtitles = false } = checkMountOptions(options)
+    const { prefix = '/', subtitles = false, playback } = checkMountOptions(options)
     this.#place = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
     this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
     this.#subtitles = subtitles === true ? {} : subtitles
+    this.#belowFiles = playback && new BelowFiles(playback, this.#place, this.#subtitles || {})
     this.#template = templateFor(instance, options)
     this.id = this.#place.id
   }
@@ -72,7 +80,8 @@ export class PlaceMount implements Mount {
     const reader = converts
       ? vttOrNamesake(this.#place, path, rawPath, this.#subtitles.maxBytes)
       : undefined
-    return new Chain({ ...template, source, file, reader, videoId: path.slice(1) })
+    const below = this.#belowFiles?.find(rawPath)
+    return new Chain({ ...template, source, file, reader, below, videoId: path.slice(1) })
   }
 
   output(req: NodeRequest, res: NodeResponse): Promise<void> {
@@ -93,6 +102,7 @@ function templateFor(instance: Instance, options: MountOptions): Recipe {
       cache === undefined ? caching : resolveCaching(optionsOf(cache), caching, cacheHandler),
     limiting: rateLimit === undefined ? limiting : resolveLimiting(optionsOf(rateLimit), limiting),
     protection: token ? resolveProtection(token === true ? {} : token, auth) : undefined,
+    hasPathsBelow: options.playback !== undefined,
     setHeaders: options.setHeaders,
     cacheControl: cacheControlOf(options),
   }

@@ -10,6 +10,12 @@ export type NodeResponse = ServerResponse | Http2ServerResponse
 export type FrameworkResponse =
   NodeResponse | { readonly raw: NodeResponse; getHeader(name: string): unknown }
 
+/** Node's request, with what Express adds to it. */
+export type MiddlewareRequest = NodeRequest & {
+  readonly originalUrl?: string
+  readonly ip?: string
+}
+
 /** A request from any framework, as a plain value. A Fetch `Request` is one already. */
 export interface StreamRequest extends RangeRequest {
   /** Absolute, or the path and query. Percent-encoded, as it was sent. */

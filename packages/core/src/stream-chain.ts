@@ -1,11 +1,19 @@
+import type { StreamError } from './errors'
 import type { StreamEventName, StreamListener } from './events'
+import type { HandleOptions } from './exchange/middleware'
 import type { PreparedResponse } from './exchange/prepared-response'
 import type { CacheOptions } from './options/caching'
 import type { RateLimitOptions } from './options/limiting'
 import type { OffloadOptions } from './options/offload'
 import type { WithTokenOptions } from './options/protection'
 import type { SubtitleTracks } from './options/tracks'
-import type { FrameworkResponse, NodeRequest, NodeResponse, StreamRequest } from './request'
+import type {
+  FrameworkResponse,
+  MiddlewareRequest,
+  NodeRequest,
+  NodeResponse,
+  StreamRequest,
+} from './request'
 import type { SubtitleTrack } from './subtitle-track'
 
 /** How to serve one video. Immutable: each call gives a new chain, and any can serve many requests. */
@@ -83,6 +91,19 @@ export interface StreamChain {
    * export const GET = (request: Request) => videos.local('movie.mp4').stream(request)
    */
   stream(request: StreamRequest): Promise<Response>
+
+  /**
+   * Answers as middleware of Express or Connect: a refusal goes to `next`, redacted. It never rejects.
+   *
+   * @example
+   * app.get('/intro', (req, res, next) => videos.local('intro.mp4').handle(req, res, next))
+   */
+  handle(
+    req: MiddlewareRequest,
+    res: NodeResponse,
+    next: (error?: StreamError) => void,
+    options?: HandleOptions,
+  ): Promise<void>
 
   /**
    * Decides the response without sending it. Rejects with a `StreamError` for you to answer.

@@ -1,6 +1,5 @@
 import { InvalidConfigError, type MountOptions, VideoStream } from '@vs/core'
 import type { RequestHandler, Response } from 'express'
-import { answer, refuse } from './send-video'
 
 /** The options of a mount, which follow `express.static`, and two for Express. */
 export interface VideoStaticOptions extends MountOptions<Response> {
@@ -33,9 +32,7 @@ export function videoStatic(
   const middleware: RequestHandler = (req, res, next) => {
     const isRead = req.method === 'GET' || req.method === 'HEAD'
     if (fallthrough && !(isRead && mount.covers(req.url))) return next()
-    void answer(res, mount.chainFor(req.url), (error) =>
-      fallthrough && error.status === 404 ? next() : refuse(res, error, next),
-    )
+    void mount.chainFor(req.url).handle(req, res, next, { fallthrough })
   }
   return Object.assign(middleware, { videos })
 }

@@ -1,14 +1,14 @@
-import { type Content, type ContentInfo, planResponse } from '@vs/range'
+import { type ContentInfo, planResponse } from '@vs/range'
 import { type Endpoint, isReply } from '../endpoint'
 import { StreamError } from '../errors'
 import { takeSlot } from '../guards/limiting'
 import { checkToken } from '../guards/protection'
 import { type FrameworkResponse, rawOf } from '../request'
 import type { Answer, Plan } from '../send/answer'
+import { attachment } from '../send/attachment'
 import { cacheControlFor, NEVER_STORED } from '../send/cache-control'
-import { throughCache } from '../sources/through-cache'
 import type { Exchange } from './exchange'
-import { LazyHint } from './lazy-hint'
+import { openContent } from './open-content'
 import { planReply } from './plan-reply'
 import { adoptHeaders, callSetHeaders, withValidators } from './set-headers'
 
@@ -25,24 +25,33 @@ export async function answerFor(exchange: Exchange, res?: FrameworkResponse): Pr
   if (limiting?.options.enabled) await takeSlot(limiting, exchange, claims)
   exchange.throwIfAborted()
 
-  const content = await exchange.unlessAborted(openContent(exchange))
+  const content = await exchange.unlessAborted(openContent(exchange, claims))
   const chosen = res && recipe.setHeaders && (await callSetHeaders(recipe, rawOf(res)))
   const { status, headers, parts } = isReply(content)
     ? planReply(content, request.method)
     : planFor(chosen ? withValidators(content, chosen) : content, exchange)
-  headers['cache-control'] = isReply(content) ? NEVER_STORED : cacheControlFor(recipe, status)
+  const { made } = content
+  headers['cache-control'] = isReply(content)
+    ? NEVER_STORED
+    : cacheControlFor(recipe, status, recipe.cacheControl ?? made?.cacheControl)
   headers['x-content-type-options'] = 'nosniff'
-  if (content.cacheStatus) {
-    // A list, to which each cache adds itself (RFC 9211, 2).
-    const earlier = res?.getHeader('cache-status')
-    headers['cache-status'] = earlier ? `${earlier}, ${content.cacheStatus}` : content.cacheStatus
-  }
+  // Each cache adds itself to the list (RFC 9211, 2).
+  if (content.cacheStatus)
+    headers['cache-status'] = addedTo('cache-status', content.cacheStatus, res)
+  if (made?.vary) headers.vary = addedTo('vary', made.vary, res)
   if (status < 300) {
-    if (recipe.contentDisposition) headers['content-disposition'] = recipe.contentDisposition
+    const disposition = recipe.contentDisposition ?? (made?.saveAs && attachment(made.saveAs))
+    if (disposition) headers['content-disposition'] = disposition
     if (recipe.subtitles?.linkHeader) headers.link = recipe.subtitles.linkHeader
   }
   if (chosen) adoptHeaders({ status, headers, parts }, chosen, recipe)
   return { status, headers, parts, content }
+}
+
+/** A header that is a list, with `value` after whatever middleware has put in it. */
+function addedTo(name: string, value: string, res: FrameworkResponse | undefined): string {
+  const earlier = res?.getHeader(name)
+  return earlier ? `${earlier}, ${value}` : value
 }
 
 function planFor(content: ContentInfo, { recipe, request }: Exchange): Plan {
@@ -60,12 +69,4 @@ function planFor(content: ContentInfo, { recipe, request }: Exchange): Plan {
 function checkMethod({ methods = READ_METHODS }: Endpoint, method = 'GET'): void {
   if (methods.includes(method)) return
   throw new StreamError('method_not_allowed', undefined, { headers: { allow: methods.join(', ') } })
-}
-
-async function openContent(exchange: Exchange): Promise<Content> {
-  const { reader, source: own } = exchange.recipe
-  const source = reader?.(own, (any) => throughCache(any, exchange)) ?? throughCache(own, exchange)
-  const content = await source.open(source.local ? undefined : new LazyHint(exchange))
-  exchange.hold(() => content.close())
-  return content
 }

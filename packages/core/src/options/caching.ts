@@ -1,5 +1,5 @@
 import { DiskCache, type DiskCacheOptions, type WrapOptions } from '@vs/disk-cache'
-import type { Source } from '@vs/range'
+import type { CacheHandler } from '../cache-handler'
 import { BOOLEAN, checkOptions, FUNCTION, type Rules, seconds, TEXT, wholeNumber } from './checks'
 
 /**
@@ -11,12 +11,6 @@ import { BOOLEAN, checkOptions, FUNCTION, type Rules, seconds, TEXT, wholeNumber
 export interface CacheOptions extends DiskCacheOptions, Pick<WrapOptions, 'fresh' | 'key'> {
   /** Default: true. */
   readonly enabled?: boolean
-}
-
-/** Your own cache, in place of the disk cache. A `DiskCache` is one. */
-export interface CacheHandler {
-  /** Called for every request. */
-  wrap(source: Source, options: WrapOptions): Source
 }
 
 /** How one chain is cached. */

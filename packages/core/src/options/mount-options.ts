@@ -1,5 +1,6 @@
 import type { S3SourceOptions } from '@vs/drivers'
 import parseDuration, { type StringValue } from 'ms'
+import type { PathsBelow } from '../paths-below'
 import type { NodeResponse } from '../request'
 import type { CacheOptions } from './caching'
 import {
@@ -13,15 +14,25 @@ import {
   rulesElsewhere,
   SWITCH_OR_OPTIONS,
   TEXT,
+  withMethod,
 } from './checks'
 import type { RateLimitOptions } from './limiting'
 import type { WithTokenOptions } from './protection'
 import type { SetHeaders } from './recipe'
 import { REMOTE_RULES, type RemoteOptions } from './source-options'
-import { MAX_BYTES, type SubtitleOptions } from './subtitle-options'
+import { LANGUAGE, MAX_BYTES, type SubtitleOptions } from './subtitle-options'
 
 /** The options of `s3Source`, but for the two that the mount’s URL tells. */
 export type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>
+
+/** How a mount finds and reads subtitle files. */
+export interface MountSubtitles extends Pick<SubtitleOptions, 'maxBytes'> {
+  /**
+   * An origin cannot be listed, so `playback` asks it for `Film.<language>.srt` in each of these.
+   * Default: en, es, fr, de, it, pt, nl, ru, ja, ko and zh.
+   */
+  readonly languages?: readonly string[]
+}
 
 /** How a folder or an origin is served. `Res` is the response that `setHeaders` is given. */
 export interface MountOptions<Res = NodeResponse> {
@@ -34,7 +45,9 @@ export interface MountOptions<Res = NodeResponse> {
   /** For an origin. Default: the instance's. */
   readonly cache?: boolean | CacheOptions
   /** Answers a missing `Film.en.vtt` from `Film.en.srt`, or another format. Default: false. */
-  readonly subtitles?: boolean | Pick<SubtitleOptions, 'maxBytes'>
+  readonly subtitles?: boolean | MountSubtitles
+  /** A `Playback` of `@vs/playback`: each video gets HLS, pictures and more below its path. */
+  readonly playback?: PathsBelow
   /** As in `express.static`: milliseconds, or text such as `1d`. Default: 0. */
   readonly maxAge?: number | string
   /** Tells browsers not to revalidate within `maxAge`. Default: false. */
@@ -64,6 +77,7 @@ const RULES: Rules<MountOptions> = {
   rateLimit: SWITCH_OR_OPTIONS,
   cache: SWITCH_OR_OPTIONS,
   subtitles: SWITCH_OR_OPTIONS,
+  playback: withMethod('pathBelow', 'a Playback of @vs/playback'),
   maxAge: MAX_AGE,
   immutable: BOOLEAN,
   setHeaders: FUNCTION,
@@ -75,6 +89,13 @@ const RULES: Rules<MountOptions> = {
   remote: OPTIONS,
   s3: OPTIONS,
 }
+const SUBTITLE_RULES: Rules<MountSubtitles> = {
+  maxBytes: MAX_BYTES,
+  languages: {
+    allowed: 'a list of up to 50 language tags, such as ["en", "pt-BR"]',
+    accepts: (value) => Array.isArray(value) && value.length <= 50 && value.every(LANGUAGE.accepts),
+  },
+}
 const S3_RULES: Rules<S3Options> = {
   ...rulesElsewhere('region', 'endpoint', 'credentials', 'pathStyle'),
   ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
@@ -84,7 +105,7 @@ export function checkMountOptions(options: MountOptions): MountOptions {
   const { remote, s3, subtitles } = checkOptions('mount()', options, RULES)
   if (remote) checkOptions('remote', remote, REMOTE_RULES)
   if (s3) checkOptions('s3', s3, S3_RULES)
-  if (typeof subtitles === 'object') checkOptions('subtitles', subtitles, { maxBytes: MAX_BYTES })
+  if (typeof subtitles === 'object') checkOptions('subtitles', subtitles, SUBTITLE_RULES)
   return options
 }
 

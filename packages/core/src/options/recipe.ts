@@ -1,8 +1,9 @@
 import type { Stats } from 'node:fs'
 import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
+import type { CacheHandler } from '../cache-handler'
 import { type Listeners, NO_LISTENERS } from '../events'
-import type { NodeResponse } from '../request'
+import type { NodeResponse, StreamRequest } from '../request'
 import type { RunningExchanges } from '../running-exchanges'
 import type { Caching } from './caching'
 import type { Limiting } from './limiting'
@@ -34,6 +35,28 @@ export type SetHeaders<Res = NodeResponse> = (
 /** Gives what to send in place of `source`. It reads any source through `cached`. */
 export type Reader = (source: Source, cached: (source: Source) => Source) => Source
 
+/** The file below which a mount's path may lie. Only opening tells whether it does. */
+export interface Below {
+  readonly file: Source
+  /** What the file's token is for. */
+  readonly videoId: string
+  readonly isVersioned: boolean
+  /** Gives the real file at the path, or where there is none, what is made from `file`. */
+  orMade(real: Source, opening: Opening): Source
+}
+
+/** What one request lends to the opening of a path below a file. */
+export interface Opening {
+  readonly request: StreamRequest
+  /** The token that was shown is for the file above, and not for the path itself. */
+  readonly isOnlyForFile: boolean
+  readonly cache: CacheHandler | undefined
+  /** The seconds for which an origin's answer holds, if the chain says. */
+  readonly ttl: number | undefined
+  cached(source: Source): Source
+  report(error: unknown): void
+}
+
 /** All that a chain has been told. No field is optional, so that V8 sees one shape. */
 export interface Recipe {
   readonly instance: Instance
@@ -44,6 +67,9 @@ export interface Recipe {
   readonly videoId: string
   /** Present for subtitle files, which are not sent as they are. */
   readonly reader: Reader | undefined
+  /** True for every file of a mount with `playback`, whichever path the request is for. */
+  readonly hasPathsBelow: boolean
+  readonly below: Below | undefined
   readonly subtitles: Announcement | undefined
   readonly listeners: Listeners
   readonly bufferSize: number
@@ -71,6 +97,8 @@ export function newRecipe(
     file,
     videoId,
     reader: undefined,
+    hasPathsBelow: false,
+    below: undefined,
     subtitles: undefined,
     listeners: NO_LISTENERS,
     bufferSize,

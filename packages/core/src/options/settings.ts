@@ -1,4 +1,5 @@
-import { type CacheHandler, type CacheOptions, type Caching, resolveCaching } from './caching'
+import type { CacheHandler } from '../cache-handler'
+import { type CacheOptions, type Caching, resolveCaching } from './caching'
 import {
   BOOLEAN,
   checkOptions,

@@ -15,9 +15,13 @@ const NOTHING_TO_LIST = new Set(['ENOENT', 'ENOTDIR', 'EACCES', 'EPERM'])
  */
 export async function findSidecars(videoPath: string): Promise<Sidecar[]> {
   const video = resolve(check('videoPath', videoPath, TEXT))
-  const folder = dirname(video)
-  const sidecars = matchSidecars(basename(video), await filesUnder(folder, []))
-  return sidecars.map((sidecar) => ({ ...sidecar, path: join(folder, sidecar.path) }))
+  const sidecars = await sidecarsBeside(video)
+  return sidecars.map((sidecar) => ({ ...sidecar, path: join(dirname(video), sidecar.path) }))
+}
+
+/** The same, each with its path from the video's folder. */
+export async function sidecarsBeside(video: string): Promise<Sidecar[]> {
+  return matchSidecars(basename(video), await filesUnder(dirname(video), []))
 }
 
 /** It descends into `Subs`, and one step further for the episodes of a series. */

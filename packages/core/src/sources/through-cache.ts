@@ -1,6 +1,8 @@
 import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
-import type { Recipe } from '../options/recipe'
+import type { CacheHandler } from '../cache-handler'
+import type { Caching } from '../options/caching'
+import type { Instance, Recipe } from '../options/recipe'
 
 const EVENT_NAMES = { hit: 'onCacheHit', miss: 'onCacheMiss', expired: 'onCacheExpired' } as const
 
@@ -13,15 +15,25 @@ export interface CacheObserver {
 
 /** `source` through the chain's cache, if it has one. */
 export function throughCache(source: Source, observer: CacheObserver): Source {
-  const { caching, instance } = observer.recipe
+  const { caching } = observer.recipe
   if (!caching?.enabled || source.local) return source
-  const { handler, ttl, fresh, key, path } = caching
-  if (!instance.settings.cacheHandler) instance.diskCaches.set(path, handler as DiskCache)
-  return handler.wrap(source, {
+  const { ttl, fresh, key } = caching
+  return used(caching, observer.recipe.instance).wrap(source, {
     ttl,
     fresh,
     key,
     onEvent: (event) => observer.emit(EVENT_NAMES[event], {}),
     onError: (error) => void observer.report(error),
   })
+}
+
+/** The cache that the chain was told of, whether or not its source goes through it. */
+export function cacheOf({ caching, instance }: Recipe): CacheHandler | undefined {
+  return caching && used(caching, instance)
+}
+
+/** The instance closes the disk caches that it has used. */
+function used({ handler, path }: Caching, instance: Instance): CacheHandler {
+  if (!instance.settings.cacheHandler) instance.diskCaches.set(path, handler as DiskCache)
+  return handler
 }

@@ -1,6 +1,7 @@
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
 import { matchSidecars } from '@vs/subtitles/sidecars'
 import type { Reader } from '../options/recipe'
+import { isAbsence } from './absence'
 import type { Place } from './place'
 import { subtitleSource } from './subtitle-source'
 
@@ -36,10 +37,10 @@ export function vttOrNamesake(
   })
 }
 
-/** Gives back the error of a source that is not there. A bucket may say so by refusing. */
+/** Gives back the error of a source that is not there. */
 function attempt(source: Source, hint: OpenHint | undefined): Promise<Content | SourceError> {
   return source.open(hint).catch((error: unknown) => {
-    if (SourceError.is(error) && ['not_found', 'origin_denied'].includes(error.code)) return error
+    if (isAbsence(error)) return error
     throw error
   })
 }

@@ -1,0 +1,8 @@
+import type { WrapOptions } from '@vs/disk-cache'
+import type { Source } from '@vs/range'
+
+/** Your own cache, in place of the disk cache. A `DiskCache` is one. */
+export interface CacheHandler {
+  /** Called for every request. */
+  wrap(source: Source, options: WrapOptions): Source
+}

@@ -1,0 +1,39 @@
+import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
+
+/** A bucket that may not be listed says that a key is missing by refusing it. */
+export function isAbsence(error: unknown): error is SourceError {
+  return SourceError.is(error) && ['not_found', 'origin_denied'].includes(error.code)
+}
+
+/** For a name that is only a guess: many sites answer any path with a web page. */
+export async function openUnlessPage(source: Source, hint?: OpenHint): Promise<Content> {
+  const content = await source.open(hint)
+  if (content.storable !== false) return content
+  await content.close()
+  throw new SourceError('not_found', `${source.id} is a web page`)
+}
+
+const MOST_REMEMBERED = 20_000
+const LONGEST_MEMORY = 60
+
+/** The guesses that an origin has lately said no to. The cache keeps no such answers. */
+export class Absences {
+  /** When each was noted, the oldest first. */
+  readonly #times = new Map<string, number>()
+
+  /** @param ttl The seconds for which the origin's word holds. */
+  has({ id }: Source, ttl = LONGEST_MEMORY): boolean {
+    const age = (performance.now() - (this.#times.get(id) ?? -Infinity)) / 1000
+    return age < Math.min(ttl, LONGEST_MEMORY)
+  }
+
+  add({ id, local }: Source): void {
+    if (local) return
+    this.#times.delete(id)
+    this.#times.set(id, performance.now())
+    for (const oldest of this.#times.keys()) {
+      if (this.#times.size <= MOST_REMEMBERED) break
+      this.#times.delete(oldest)
+    }
+  }
+}
