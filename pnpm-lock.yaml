@@ -522,6 +522,9 @@ importers:
 
   packages/playback:
     dependencies:
+      '@vs/disk-cache':
+        specifier: workspace:^
+        version: link:../disk-cache
       '@vs/drivers':
         specifier: workspace:^
         version: link:../drivers

@@ -16,6 +16,7 @@ export interface ServerFlags {
   readonly storagePath?: string
   readonly trustProxy?: boolean | string
   readonly cors?: string
+  readonly playback?: boolean
 }
 
 /** The flags of every command that runs a server. */
@@ -25,6 +26,7 @@ export function withServerFlags(command: Command): Command {
     .option('--host <address>', 'the address to listen on', parseHost, '127.0.0.1')
     .option('-q, --quiet', 'print no line for each request')
     .option('--json', 'log JSON lines')
+    .option('--playback', 'give each video HLS, pictures and more, below its own path')
     .option('--no-zero-copy', 'do not use sendfile(2), even where it is available')
     .option('--secret <secret>', 'require a token; repeat it to accept older secrets', parseSecret)
     .option('--max-concurrent <count>', 'videos that one client may have open', parseCount)

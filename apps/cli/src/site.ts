@@ -7,6 +7,7 @@ import {
   VideoStream,
   type VideoStreamOptions,
 } from '@vs/core'
+import type { Playback, PlaybackOptions } from '@vs/playback'
 import { connectRedis } from './redis'
 import { runServer } from './server'
 import type { ServerFlags } from './server-flags'
@@ -23,6 +24,10 @@ interface Site {
 export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
   const env = optionsFromEnv()
   const secret = flags.secret ?? env.auth?.secret
+  const { enabled, path, maxDisk } = site.cache ?? { ...env.cache, enabled: true }
+  const playback = flags.playback
+    ? await loadPlayback({ cache: enabled ? { path, maxDisk } : false })
+    : undefined
   const redis = flags.redis === undefined ? undefined : await connectRedis(flags.redis)
   try {
     const videos = new VideoStream({
@@ -35,6 +40,7 @@ export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
     })
     const mount = videos.mount(site.folderOrOrigin, {
       ...site.mountOptions,
+      playback,
       token: Boolean(secret),
     })
     await site.warmUp?.()
@@ -44,6 +50,7 @@ export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
     await videos.close()
   } finally {
     redis?.disconnect()
+    await playback?.close()
   }
 }
 
@@ -59,6 +66,18 @@ function limitsOf(flags: ServerFlags, env: RateLimitOptions): RateLimitOptions {
     bytesPerSecond,
     storagePath,
   }
+}
+
+/** Loaded late, so that a server without it starts no slower. */
+async function loadPlayback(options: PlaybackOptions): Promise<Playback> {
+  const { Playback } = await import('@vs/playback')
+  const playback = new Playback(options)
+  if (!(await playback.hasFfmpeg())) {
+    console.error(
+      'warning: there is no ffmpeg, so there are no pictures, and audio is not converted. Install it, or set FFMPEG_PATH.',
+    )
+  }
+  return playback
 }
 
 /** It is an optional dependency, and so may not be installed. */

@@ -1,3 +1,4 @@
+export type { VideoInfo } from './http/info-answer'
 export type { Access, RoutesOptions } from './http/route-options'
 export type { Routes } from './http/routes'
 export type { Picture } from './picture'
@@ -25,6 +26,7 @@ export {
   type Step,
 } from './predict/prediction-types'
 export type { PrewarmOptions, PrewarmStatus, PrewarmUsage } from './prewarm/prewarm-types'
+export type { Chapter } from './probe/chapters'
 export type {
   AudioTrack,
   Chroma,

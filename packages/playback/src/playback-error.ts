@@ -11,6 +11,8 @@ export type PlaybackErrorCode =
   | 'size_unknown'
   /** The prewarmed file would not fit in `maxDisk`. */
   | 'over_budget'
+  /** As much work as the server takes is running or waiting already. */
+  | 'busy'
 
 /** A failure of this package. One of the source itself stays a `SourceError`. */
 export class PlaybackError extends Error {

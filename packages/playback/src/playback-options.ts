@@ -1,4 +1,5 @@
 import type { ProgramOptions } from './ffmpeg/programs'
+import type { KeepingOptions } from './keeping/stores'
 import {
   demandOptions,
   numberFrom,
@@ -16,6 +17,8 @@ import type { PrewarmOptions } from './prewarm/prewarm-types'
 export interface PlaybackOptions extends ProgramOptions {
   /** Your own profiles, to be asked for by name. One with a built-in name replaces that. */
   readonly devices?: readonly DeviceProfile[]
+  /** The disk cache that keeps pictures, or false for none. Default: the mount's, or else the default one. */
+  readonly cache?: KeepingOptions
   /** Where prewarmed files are kept, and within what bounds. */
   readonly prewarm?: PrewarmOptions
 }
@@ -28,13 +31,23 @@ export const PICTURE_RULES = { width: wholeNumberFrom(16, 4096), signal: SIGNAL 
 export const SPRITE_RULES = { width: wholeNumberFrom(16, 640), signal: SIGNAL, url: TEXT }
 
 export function checkOptions(options: PlaybackOptions): PlaybackOptions {
-  const { devices = [], prewarm = {} } = demandOptions('Playback', options, {
+  const {
+    devices = [],
+    prewarm = {},
+    cache,
+  } = demandOptions('Playback', options, {
     ffmpeg: orFalse(TEXT),
     ffprobe: orFalse(TEXT),
     timeout: numberFrom(0.001, 86_400),
     devices: ['a list of profiles', Array.isArray],
     prewarm: OBJECT,
+    cache: orFalse(OBJECT),
   })
+  if (cache)
+    demandOptions('cache', cache, {
+      path: TEXT,
+      maxDisk: wholeNumberFrom(2 ** 20, Number.MAX_SAFE_INTEGER),
+    })
   for (const profile of devices) checkProfile(profile)
   demandOptions('prewarm', prewarm, {
     path: TEXT,

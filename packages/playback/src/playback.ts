@@ -1,16 +1,18 @@
 import { setMaxListeners } from 'node:events'
-import { availableParallelism } from 'node:os'
-import type { Source, StreamRequest } from '@vs/core'
+import type { PathBelow, PathsBelow, Source, StreamRequest } from '@vs/core'
 import { fileSource } from '@vs/drivers'
+import type { Services } from './http/asking'
+import { pathBelow } from './http/below-file'
 import type { RoutesOptions } from './http/route-options'
 import { Router, type Routes } from './http/routes'
+import { Stores } from './keeping/stores'
 import { BOOLEAN, demand, demandOptions } from './option-rules'
 import type { Picture } from './picture'
-import { type Frames, framesOf } from './pictures/frames'
+import { Painter } from './pictures/painter'
 import type { PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
-import { drawPoster } from './pictures/poster'
-import { drawPreview } from './pictures/preview'
-import { drawSprite } from './pictures/sprite'
+import { drawPoster, POSTER_WIDTH } from './pictures/poster'
+import { drawPreview, PREVIEW_WIDTH } from './pictures/preview'
+import { drawSprite, TILE_WIDTH } from './pictures/sprite'
 import { PlaybackError } from './playback-error'
 import {
   checkOptions,
@@ -29,7 +31,7 @@ import { embeddedVtt } from './probe/embedded-vtt'
 import { Library, type ProbedFile } from './probe/library'
 import type { Probe } from './probe/probe-types'
 import { mainVideo } from './probe/tracks'
-import { Slots } from './slots'
+import { Downloads } from './transcode/downloads'
 
 /** Any `Source`, or the path of a file that you trust. */
 export type Media = Source | string
@@ -41,21 +43,30 @@ export type Device = string | DeviceProfile
  *
  * @example
  * const playback = new Playback()
+ * app.use('/media', videoStatic('videos', { playback }))
  * const { state } = await playback.predict('film.mkv', 'safari')
  */
-export class Playback {
+export class Playback implements PathsBelow {
   readonly #closing = new AbortController()
-  readonly #drawing = new Slots(Math.ceil(availableParallelism() / 2))
   readonly #library: Library
+  readonly #painter: Painter
   readonly #prewarmer: Prewarmer
-  readonly #devices: Readonly<Record<string, DeviceProfile>>
+  readonly #services: Services
 
   constructor(options: PlaybackOptions = {}) {
-    const { devices: own = [], prewarm = {} } = checkOptions(options)
+    const { devices: own = [], prewarm = {}, cache } = checkOptions(options)
     setMaxListeners(0, this.#closing.signal)
-    this.#devices = { ...devices, ...Object.fromEntries(own.map((one) => [one.name, one])) }
     this.#library = new Library(options, this.#closing.signal)
+    this.#painter = new Painter(this.#library)
     this.#prewarmer = new Prewarmer(this.#library, prewarm)
+    this.#services = {
+      library: this.#library,
+      painter: this.#painter,
+      prewarmer: this.#prewarmer,
+      downloads: new Downloads(this.#library.programs),
+      stores: new Stores(cache),
+      devices: { ...devices, ...Object.fromEntries(own.map((one) => [one.name, one])) },
+    }
   }
 
   /** Whether ffmpeg starts. Converting audio, pictures and prewarming need it. */
@@ -91,23 +102,31 @@ export class Playback {
 
   /** A JPEG of a frame that is not black. For a file without video, its cover art as it is. */
   async poster(media: Media, options: PictureOptions = {}): Promise<Picture> {
-    const { width = 640, signal } = demandOptions('poster()', options, PICTURE_RULES)
+    const { width = POSTER_WIDTH, signal } = demandOptions('poster()', options, PICTURE_RULES)
     const cover = await this.#use(media, async (file) =>
       mainVideo(file.probe) ? undefined : readCoverArt(file),
     )
-    return cover ?? this.#draw(media, width, signal, drawPoster)
+    return cover ?? this.#painter.draw(sourceOf(media), { width, signal, draw: drawPoster })
   }
 
   /** Four seconds from across the video, as a looping WebP, or a GIF if ffmpeg lacks WebP. */
   async preview(media: Media, options: PictureOptions = {}): Promise<Picture> {
-    const { width = 320, signal } = demandOptions('preview()', options, PICTURE_RULES)
-    return this.#draw(media, width, signal, drawPreview)
+    const { width = PREVIEW_WIDTH, signal } = demandOptions('preview()', options, PICTURE_RULES)
+    return this.#painter.draw(sourceOf(media), { width, signal, draw: drawPreview })
   }
 
   /** A JPEG of up to 100 tiles for a seek bar, with its WebVTT. It reads the whole file. */
   async sprite(media: Media, options: SpriteOptions = {}): Promise<Sprite> {
-    const { width = 160, url = 'sprite.jpg' } = demandOptions('sprite()', options, SPRITE_RULES)
-    return this.#draw(media, width, options.signal, (frames) => drawSprite(frames, url))
+    const {
+      width = TILE_WIDTH,
+      url = 'sprite.jpg',
+      signal,
+    } = demandOptions('sprite()', options, SPRITE_RULES)
+    return this.#painter.draw(sourceOf(media), {
+      width,
+      signal,
+      draw: (frames) => drawSprite(frames, url),
+    })
   }
 
   /**
@@ -152,8 +171,12 @@ export class Playback {
    * app.use(playback.routes({ source: (id) => fileSource(id, { root }) }).express)
    */
   routes<Request = StreamRequest>(options: RoutesOptions<Request>): Routes {
-    const services = { library: this.#library, prewarmer: this.#prewarmer, devices: this.#devices }
-    return new Router(services, options)
+    return new Router(this.#services, options)
+  }
+
+  /** What a mount calls when it is given this as its `playback`. Apps have no need to. */
+  pathBelow(path: string): PathBelow | undefined {
+    return pathBelow(this.#services, path)
   }
 
   /** Cancels the prewarm jobs and kills every ffmpeg. None starts afterwards. */
@@ -161,25 +184,15 @@ export class Playback {
     const cancelled = this.#prewarmer.close()
     this.#closing.abort()
     await cancelled
+    await this.#services.stores.close()
   }
 
   async #use<Result>(media: Media, job: (file: ProbedFile) => Promise<Result>): Promise<Result> {
     return this.#library.use(sourceOf(media), job)
   }
 
-  #draw<Drawn>(
-    media: Media,
-    width: number,
-    signal: AbortSignal | undefined,
-    draw: (frames: Frames) => Promise<Drawn>,
-  ): Promise<Drawn> {
-    const job = async (file: ProbedFile): Promise<Drawn> =>
-      draw(framesOf(file, this.#library.programs, { width, signal }))
-    return this.#drawing.run(() => this.#use(media, job), signal)
-  }
-
   #profile(device: Device): DeviceProfile {
-    return profileOf(device, this.#devices)
+    return profileOf(device, this.#services.devices)
   }
 }
 

@@ -9,7 +9,11 @@ import { Playback } from '../src/index'
 import { clip } from './clips'
 
 export function newPlayback(options = {}) {
-  const playback = new Playback({ ...options, prewarm: { path: tempFolder(), ...options.prewarm } })
+  const playback = new Playback({
+    cache: { path: tempFolder() },
+    ...options,
+    prewarm: { path: tempFolder(), ...options.prewarm },
+  })
   onTestFinished(() => playback.close())
   return playback
 }

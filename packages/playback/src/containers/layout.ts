@@ -12,6 +12,15 @@ export interface Layout {
   readonly subtitles?: readonly EmbeddedSubtitles[]
   /** For each video track, the key frames that the index lists, where listing them all is costly. */
   readonly indexedKeyTimes?: readonly (readonly number[])[]
+  /** Read only when asked for, since they may lie all over the file. */
+  chapters?(): Promise<ChapterMark[]>
+}
+
+/** A chapter as the file states it, on the file's own clock. */
+export interface ChapterMark {
+  readonly start: number
+  readonly end?: number
+  readonly title?: string
 }
 
 export interface EmbeddedSubtitles {
@@ -30,6 +39,7 @@ export interface EmbeddedSubtitles {
 
 /** A file with more is taken for damaged. */
 export const MOST_TRACKS = 256
+export const MOST_CHAPTERS = 4096
 
 /** The profile in a Dolby Vision configuration record. */
 export function dolbyVisionProfileOf(record: Buffer | undefined): number | undefined {

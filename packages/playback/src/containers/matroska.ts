@@ -2,12 +2,13 @@ import type { ByteReader } from '../reading/byte-reader'
 import { type Element, load, type Placement, placementAt } from './ebml'
 import { dolbyVisionProfileOf, type Layout, MOST_TRACKS } from './layout'
 import { type IndexEntry, MatroskaBlocks } from './matroska-blocks'
+import { matroskaChapters } from './matroska-chapters'
 import { ID } from './matroska-ids'
 import { isTextTrack, matroskaSubtitles } from './matroska-subtitles'
 
 const VIDEO = 1
 const SUBTITLE = 17
-const DESCRIBING = new Set<number>([ID.seekHead, ID.info, ID.tracks, ID.cues])
+const DESCRIBING = new Set<number>([ID.seekHead, ID.info, ID.tracks, ID.cues, ID.chapters])
 /** An index that stops further than this from the end, in seconds, covers only a part. */
 const LONGEST_UNINDEXED_TAIL = 30
 /** Before the segment, and again before its first cluster. Real files have about ten. */
@@ -20,7 +21,7 @@ const MOST_PLACES = 500_000
 
 export async function readMatroskaLayout(reader: ByteReader): Promise<Layout> {
   const segment = await findSegment(reader)
-  const { elements, firstCluster } = await readDescription(reader, segment)
+  const { elements, firstCluster, chapters } = await readDescription(reader, segment)
   const info = elements.get(ID.info)
   const tick = (info?.uint(ID.timestampScale) || 1e6) / 1e9
   const index = readIndex(elements.get(ID.cues), segment.dataStart, tick)
@@ -50,6 +51,7 @@ export async function readMatroskaLayout(reader: ByteReader): Promise<Layout> {
     encrypted: enabled.some(isEncrypted),
     dolbyVisionProfile: dolbyVisionProfileOf(videos[0] && dolbyVisionRecord(videos[0])),
     subtitles: subtitles.map((entry) => matroskaSubtitles(entry, blocks)),
+    chapters: chapters && (async () => matroskaChapters(await load(reader, chapters))),
     indexedKeyTimes: videos.map((entry) => {
       const number = entry.uint(ID.trackNumber)
       return index.filter(({ track }) => track === number).map(({ time }) => time)
@@ -70,14 +72,16 @@ async function findSegment(reader: ByteReader): Promise<Placement> {
 async function readDescription(
   reader: ByteReader,
   segment: Placement,
-): Promise<{ elements: Map<number, Element>; firstCluster: number }> {
+): Promise<{ elements: Map<number, Element>; firstCluster: number; chapters?: Placement }> {
   const elements = new Map<number, Element>()
   const pointedTo = new Set<number>()
   const seekHeads = new Set<number>()
+  let chapters: Placement | undefined
 
   async function take(placement: Placement): Promise<void> {
     const { id, dataStart } = placement
-    if (!DESCRIBING.has(id) || elements.has(id)) return
+    if (id === ID.chapters) chapters ??= placement
+    if (id === ID.chapters || !DESCRIBING.has(id) || elements.has(id)) return
     if (id !== ID.seekHead) return void elements.set(id, await load(reader, placement))
     if (seekHeads.has(dataStart) || seekHeads.size === MOST_SEEK_HEADS) return
     seekHeads.add(dataStart)
@@ -100,7 +104,7 @@ async function readDescription(
     const next = await placementAt(reader, target)
     if (next && next.end <= reader.size) await take(next)
   }
-  return { elements, firstCluster: position }
+  return { elements, firstCluster: position, chapters }
 }
 
 function readIndex(cues: Element | undefined, base: number, tick: number): IndexEntry[] {

@@ -56,11 +56,14 @@ export function mp4Subtitles(reader: ByteReader, stored: Buffer, movie: Movie): 
   }
 }
 
-/** 3GPP TS 26.245: a length, and then UTF-8, or UTF-16 with a byte order mark. */
 function timedTextCues({ start, end }: Sample, sample: Buffer): Cue[] {
+  return plainCues([{ start, end, text: timedTextOf(sample) }])
+}
+
+/** 3GPP TS 26.245: a length, and then UTF-8, or UTF-16 with a byte order mark. */
+export function timedTextOf(sample: Buffer): string {
   const bytes = sample.length < 2 ? sample : sample.subarray(2, 2 + sample.readUInt16BE())
-  const text = new TextDecoder(bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes)
-  return plainCues([{ start, end, text }])
+  return new TextDecoder(bytes[0] === 0xfe ? 'utf-16be' : 'utf-8').decode(bytes)
 }
 
 /** ISO/IEC 14496-30: a box for each cue that shows during the sample. */

@@ -10,6 +10,7 @@ import {
   visualExtensions,
 } from './boxes'
 import { dolbyVisionProfileOf, type Layout, MOST_TRACKS } from './layout'
+import { mp4Chapters } from './mp4-chapters'
 import { mp4Subtitles } from './mp4-subtitles'
 
 const SUBTITLE_HANDLERS = new Set(['sbtl', 'text', 'subt'])
@@ -31,6 +32,8 @@ export async function readMp4Layout(reader: ByteReader): Promise<Layout> {
   }
   const isFragmented = boxAt(moov, 'mvex') !== undefined
   const chapters = new Set(traks.flatMap(chapterTrackIds))
+  const texts = traks.filter((trak) => SUBTITLE_HANDLERS.has(handlerOf(trak)))
+  const isChapters = (trak: Buffer): boolean => chapters.has(trackIdOf(trak))
   const video = visualExtensions(sampleEntryOf(traks.find((trak) => handlerOf(trak) === 'vide')))
   const movie = { isFragmented, timescale: timescaleOf(boxAt(moov, 'mvhd')) }
 
@@ -40,9 +43,15 @@ export async function readMp4Layout(reader: ByteReader): Promise<Layout> {
     indexed: !isFragmented,
     encrypted: traks.some((trak) => /^(enc[va]|drm[is])$/.test(sampleEntryOf(trak)?.type ?? '')),
     dolbyVisionProfile: dolbyVisionProfileOf(boxAt(video, 'dvcC') ?? boxAt(video, 'dvvC')),
-    subtitles: traks
-      .filter((trak) => SUBTITLE_HANDLERS.has(handlerOf(trak)) && !chapters.has(trackIdOf(trak)))
+    subtitles: texts
+      .filter((trak) => !isChapters(trak))
       .map((trak) => mp4Subtitles(reader, trak, movie)),
+    chapters: mp4Chapters(
+      reader,
+      texts.find(isChapters),
+      boxAt(moov, 'udta/chpl'),
+      movie.timescale,
+    ),
   }
 }
 

@@ -12,18 +12,57 @@ const FORMATS = [
   ...['ape', 'wv', 'tta'],
 ].join(',')
 
-/**
- * Offers the content on loopback, at a secret path, while `use` runs. So ffmpeg can seek in any
- * source, reads exactly this version, and never sees a file name, a URL or a credential.
- *
- * @param use Is given the arguments that name the input.
- */
+/** ffmpeg stops reading for as long as whoever takes its output pauses. */
+const LONGEST_PAUSE = 86_400
+
+interface LoopbackInput {
+  /** The arguments that name it. */
+  readonly args: readonly string[]
+  /** ffmpeg takes an input that breaks off for one that has ended, and reports success. */
+  throwIfBroken(): void
+  close(): Promise<void>
+}
+
+/** @param use Is given the arguments that name the content as an input. */
 export async function withInput<Result>(
   content: Content,
   use: (input: readonly string[]) => Promise<Result>,
 ): Promise<Result> {
+  const input = await offer(content)
+  try {
+    return await use(input.args).finally(input.throwIfBroken)
+  } finally {
+    await input.close()
+  }
+}
+
+/** As `withInput`, for output that is taken as it comes. None is given once the input has broken. */
+export async function* streamFrom<Chunk>(
+  content: Content,
+  use: (input: readonly string[]) => AsyncIterable<Chunk>,
+): AsyncGenerator<Chunk, void> {
+  const input = await offer(content)
+  try {
+    for await (const chunk of use(input.args)) {
+      input.throwIfBroken()
+      yield chunk
+    }
+    input.throwIfBroken()
+  } catch (error) {
+    input.throwIfBroken()
+    throw error
+  } finally {
+    await input.close()
+  }
+}
+
+/**
+ * Offers the content on loopback, at a secret path. So ffmpeg can seek in any source, reads exactly
+ * this version, and never sees a file name, a URL or a credential.
+ */
+async function offer(content: Content): Promise<LoopbackInput> {
   const path = `/${randomUUID()}`
-  const videos = new VideoStream()
+  const videos = new VideoStream({ idleTimeout: LONGEST_PAUSE })
   let readFailure: unknown
   const chain = videos
     .source({ id: path, local: true, open: async () => withClose(content, async () => {}) })
@@ -37,17 +76,15 @@ export async function withInput<Result>(
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
 
-  try {
-    const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`
-    const limits = ['-protocol_whitelist', 'http,tcp', '-format_whitelist', FORMATS]
-    const result = await use([...limits, '-i', url])
-    // ffmpeg takes an input that breaks off for one that has ended, and reports success.
-    if (readFailure) throw readFailure
-    return result
-  } catch (error) {
-    throw readFailure ?? error
-  } finally {
-    server.close().closeAllConnections()
-    await videos.close()
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`
+  return {
+    args: ['-protocol_whitelist', 'http,tcp', '-format_whitelist', FORMATS, '-i', url],
+    throwIfBroken(): void {
+      if (readFailure) throw readFailure
+    },
+    close(): Promise<void> {
+      server.close().closeAllConnections()
+      return videos.close()
+    },
   }
 }

@@ -1,14 +1,11 @@
-import { spawn } from 'node:child_process'
 import { availableParallelism } from 'node:os'
 import { basename, dirname, join } from 'node:path'
-import type { Readable } from 'node:stream'
 import { PlaybackError } from '../playback-error'
 import { Slots } from '../slots'
+import { outputOf } from './process'
+import { TimeLimit } from './time-limit'
 
 const MOST_OUTPUT = 128 * 2 ** 20
-const KEPT_COMPLAINT = 2000
-/** Through a proxy, ffmpeg would not reach our loopback input, and would tell others its address. */
-const UNWANTED_VARIABLE = /_proxy$|^FFREPORT$/i
 
 type Name = 'ffmpeg' | 'ffprobe'
 
@@ -64,58 +61,53 @@ export class Programs {
 
   /** Resolves with stdout. However it ends, the process is gone by then. */
   run(name: Name, args: readonly string[], run: Run = {}): Promise<Buffer> {
-    const start = (): Promise<Buffer> => this.#spawn(name, args, run)
+    const start = (): Promise<Buffer> => this.#collect(name, args, run)
     return run.isQueued ? start() : this.#slots.run(start, run.signal)
   }
 
-  async #spawn(name: Name, args: readonly string[], run: Run): Promise<Buffer> {
-    const path = this.#paths[name]
-    if (!path) throw new PlaybackError('ffmpeg_missing', `${name} is turned off`)
-    const signals = run.signal ? [run.signal, this.#closing] : [this.#closing]
-    for (const signal of signals) signal.throwIfAborted()
-
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([variable]) => !UNWANTED_VARIABLE.test(variable)),
-    )
-    const quiet = ['-v', 'error', ...(name === 'ffmpeg' ? ['-nostdin'] : [])]
-    const child = spawn(path, [...quiet, ...args], { env, windowsHide: true })
-    let failure: unknown
-    const stop = (reason: unknown): void => {
-      failure ??= reason
-      child.kill('SIGKILL')
+  /** ffmpeg's stdout, at the reader's pace. The time limit is on each wait for more. */
+  async *stream(args: readonly string[], signal: AbortSignal): AsyncGenerator<Buffer, void> {
+    const limit = new TimeLimit('ffmpeg', this.#timeout)
+    try {
+      for await (const chunk of this.#outputOf('ffmpeg', args, limit, { signal })) {
+        limit.stop()
+        yield chunk
+        limit.restart()
+      }
+    } finally {
+      limit.stop()
     }
-    const onAbort = (): void => stop(signals.find(({ aborted }) => aborted)?.reason)
-    const limit = this.#timeout + (run.extraTime ?? 0)
-    const timer = setTimeout(() => {
-      stop(new PlaybackError('ffmpeg_timeout', `${name} took over ${limit} seconds`))
-    }, limit * 1000)
+  }
 
-    for (const signal of signals) signal.addEventListener('abort', onAbort)
-    child.on('error', (cause: NodeJS.ErrnoException) => {
-      const code = /^(ENOENT|EACCES)$/.test(cause.code ?? '') ? 'ffmpeg_missing' : 'ffmpeg_failed'
-      failure ??= new PlaybackError(code, `Cannot run ${path}: ${cause.code}`, { cause })
-    })
-    // It stops reading when it has enough.
-    child.stdin?.on('error', () => {})
-    const fed = (run.stdin?.() ?? Promise.resolve()).then((bytes) => child.stdin?.end(bytes), stop)
-    const complaint = lastWordsOf(child.stderr)
+  async #collect(name: Name, args: readonly string[], run: Run): Promise<Buffer> {
+    const limit = new TimeLimit(name, this.#timeout + (run.extraTime ?? 0))
     const output: Buffer[] = []
     let length = 0
-    child.stdout?.on('data', (chunk: Buffer) => {
-      if (run.onOutput) return void (run.onOutput(chunk.toString()) && timer.refresh())
-      output.push(chunk)
-      length += chunk.length
-      if (length > MOST_OUTPUT) stop(new PlaybackError('ffmpeg_failed', `${name} wrote too much`))
-    })
-
-    const code = await new Promise((resolve) => child.once('close', resolve))
-    clearTimeout(timer)
-    for (const signal of signals) signal.removeEventListener('abort', onAbort)
-    // The caller may close what `stdin` reads from as soon as this returns.
-    await fed
-    if (failure) throw failure
-    if (code !== 0) throw new PlaybackError('ffmpeg_failed', `${name} failed: ${complaint()}`)
+    try {
+      for await (const chunk of this.#outputOf(name, args, limit, run)) {
+        if (run.onOutput?.(chunk.toString())) limit.restart()
+        if (run.onOutput) continue
+        output.push(chunk)
+        length += chunk.length
+        if (length > MOST_OUTPUT) throw new PlaybackError('ffmpeg_failed', `${name} wrote too much`)
+      }
+    } finally {
+      limit.stop()
+    }
     return Buffer.concat(output)
+  }
+
+  #outputOf(
+    name: Name,
+    args: readonly string[],
+    limit: TimeLimit,
+    { signal, stdin }: Run,
+  ): AsyncGenerator<Buffer, void> {
+    const path = this.#paths[name]
+    if (!path) throw new PlaybackError('ffmpeg_missing', `${name} is turned off`)
+    const quiet = ['-v', 'error', ...(name === 'ffmpeg' ? ['-nostdin'] : [])]
+    const signals = [...(signal ? [signal] : []), this.#closing, limit.signal]
+    return outputOf(path, [...quiet, ...args], { name, signals, stdin })
   }
 }
 
@@ -124,12 +116,4 @@ function ffprobeBeside(ffmpeg: string): string {
   const sibling = name.replace(/ffmpeg/i, 'ffprobe')
   if (sibling === name) return 'ffprobe'
   return name === ffmpeg ? sibling : join(dirname(ffmpeg), sibling)
-}
-
-function lastWordsOf(stream: Readable | undefined): () => string {
-  let text = ''
-  stream?.setEncoding('utf8').on('data', (more: string) => {
-    text = (text + more).slice(-KEPT_COMPLAINT)
-  })
-  return () => text.trim()
 }

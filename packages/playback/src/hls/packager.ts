@@ -52,18 +52,17 @@ export class Packager {
     this.#programs = programs
   }
 
-  /** Undefined unless the track is text subtitles. */
-  subtitles(track: Track | undefined): EmbeddedSubtitles | undefined {
-    const isText = track?.type === 'subtitle' && track.text
-    return isText ? this.#layout.subtitles?.[ordinalOf(this.#probe, track)] : undefined
+  /** Any subtitles, on the timeline of the video. */
+  async subtitles(cues: Pick<EmbeddedSubtitles, 'between'>): Promise<Rendition> {
+    const cuts = await this.mainCuts()
+    return subtitleRendition(cues, cuts[0] ?? 0, cuts.at(-1) ?? 0)
   }
 
   /** The track as it is, or undefined if HLS cannot carry it so. */
   async copied(track: Track): Promise<Rendition | undefined> {
-    const subtitles = this.subtitles(track)
-    if (subtitles) {
-      const cuts = await this.mainCuts()
-      return subtitleRendition(subtitles, cuts[0] ?? 0, cuts.at(-1) ?? 0)
+    if (track.type === 'subtitle') {
+      const embedded = this.#layout.subtitles?.[ordinalOf(this.#probe, track)]
+      return embedded && track.text ? this.subtitles(embedded) : undefined
     }
     const demuxed = await this.#demuxed(track)
     if (demuxed?.isVideoTrack() && track.id === mainVideo(this.#probe)?.id) {

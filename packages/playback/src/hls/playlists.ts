@@ -1,6 +1,6 @@
 import { aacFormatOf } from '../predict/aac-format'
 import type { Repackaging } from '../predict/repackaging'
-import type { Probe, Track } from '../probe/probe-types'
+import type { Probe, SubtitleTrack, Track } from '../probe/probe-types'
 import { preferred, tracksOf } from '../probe/tracks'
 import { type Rendition, spanOf } from './rendition'
 
@@ -12,13 +12,21 @@ const START = ['#EXTM3U', '#EXT-X-VERSION:7']
 
 type Attributes = Record<string, string | number | false | undefined>
 
-/** @param base What the URI of each rendition's folder begins with. */
-export function masterPlaylist(probe: Probe, { video, audio }: Repackaging, base: string): string {
+/**
+ * @param base What the URI of each rendition's folder begins with.
+ * @param sidecars Listed after the file's own subtitles.
+ */
+export function masterPlaylist(
+  probe: Probe,
+  { video, audio }: Repackaging,
+  base: string,
+  sidecars: readonly SubtitleTrack[] = [],
+): string {
   const converted = new Set(audio.filter(({ convert }) => convert).map(({ track }) => track.id))
   const uriOf = ({ id }: Track): string =>
     `${base}${id}${converted.has(id) ? '-aac' : ''}/index.m3u8`
   const sounds = audio.map(({ track }) => track)
-  const texts = tracksOf(probe, 'subtitle').filter(({ text }) => text)
+  const texts = [...tracksOf(probe, 'subtitle').filter(({ text }) => text), ...sidecars]
   const firstSound = preferred(sounds)
   const main = video ?? firstSound
   const hasAudioGroup = sounds.length > (video ? 0 : 1)

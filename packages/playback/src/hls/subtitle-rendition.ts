@@ -1,4 +1,4 @@
-import { retime, writeVtt } from '@vs/subtitles'
+import { type Cue, parse, retime, writeVtt } from '@vs/subtitles'
 import type { EmbeddedSubtitles } from '../containers/layout'
 import { evenCuts } from './cut-points'
 import { type Rendition, spanOf } from './rendition'
@@ -8,7 +8,7 @@ const SEGMENT_DURATION = 30
 const SAME_CLOCK = 'X-TIMESTAMP-MAP=MPEGTS:0,LOCAL:00:00:00.000'
 
 export function subtitleRendition(
-  subtitles: EmbeddedSubtitles,
+  subtitles: Pick<EmbeddedSubtitles, 'between'>,
   origin: number,
   end: number,
 ): Rendition {
@@ -24,6 +24,19 @@ export function subtitleRendition(
       // It also moves the times within a cue's text, as karaoke has them.
       const track = retime({ cues, headers: [SAME_CLOCK] }, { shift: -origin })
       return Buffer.from(writeVtt(track))
+    },
+  }
+}
+
+/** @param startTime Where the film begins on the file's clock. A sidecar counts from there. */
+export function sidecarCues(
+  readVtt: () => Promise<string>,
+  startTime: number,
+): Pick<EmbeddedSubtitles, 'between'> {
+  return {
+    async between(from: number, to: number): Promise<Cue[]> {
+      const { cues } = retime(parse(await readVtt()), { shift: startTime })
+      return cues.filter(({ start, end }) => start < to && end > from)
     },
   }
 }

@@ -1,14 +1,5 @@
-// The few members of Express and Fastify that are used, so that neither is a dependency.
-import type { IncomingMessage, ServerResponse } from 'node:http'
-import { InvalidConfigError, type StreamChain, type StreamError } from '@vs/core'
+import { InvalidConfigError, type StreamChain } from '@vs/core'
 import { ROOTS } from './parse-route'
-
-/** What Express's `app.use` takes. */
-export type Middleware = (
-  req: IncomingMessage & { readonly ip?: string },
-  res: ServerResponse,
-  next: (error?: unknown) => void,
-) => void
 
 /** Its parameter is a Fastify instance. */
 export type Plugin = (app: unknown) => Promise<void>
@@ -25,23 +16,6 @@ interface FastifyApp {
 }
 
 type ChainFor = (request: unknown, url: string) => Promise<StreamChain>
-
-export function middlewareFor(covers: (url: string) => boolean, chainFor: ChainFor): Middleware {
-  return async (req, res, next) => {
-    const { method, headers, url = '', ip } = req
-    if (!covers(url)) return next()
-    try {
-      const prepared = await (await chainFor(req, url)).prepare({ method, headers, url, ip }, res)
-      await (res.headersSent ? prepared.cancel() : prepared.output(res))
-    } catch (error) {
-      const refusal = error as StreamError
-      if (refusal.code === 'request_aborted') return
-      // Earlier middleware may have let shared caches keep the answer.
-      if (!res.headersSent) res.setHeader('cache-control', 'no-store')
-      next(refusal.redacted?.() ?? error)
-    }
-  }
-}
 
 export function pluginFor(prefix: string, chainFor: ChainFor): Plugin {
   return async function playback(instance: unknown): Promise<void> {

@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import {
   type Content,
   type Endpoint,
@@ -8,12 +9,12 @@ import {
   VideoNotFoundError,
   VideoStream,
 } from '@vs/core'
-import { readHeader } from '@vs/range'
-import { guessDevice } from '../predict/guess-device'
-import { answer, type Services } from './answers'
-import { type Middleware, middlewareFor, type Plugin, pluginFor } from './frameworks'
+import { readToken } from '@vs/tokens'
+import { type Services, wishesOf } from './asking'
+import { type Plugin, pluginFor } from './fastify-routes'
 import { parseRoute, type Route } from './parse-route'
-import { badRequest } from './replies'
+import { refusalFor } from './replies'
+import { answerRoute } from './route-answers'
 import { checkRoutesOptions, type RoutesOptions } from './route-options'
 
 const PREWARM_METHODS = ['GET', 'HEAD', 'POST', 'DELETE']
@@ -21,6 +22,13 @@ const PREWARM_METHODS = ['GET', 'HEAD', 'POST', 'DELETE']
 const UNCHANGING = 'max-age=86400, immutable'
 
 type NodeArguments = Parameters<StreamChain['output']>
+
+/** What Express's `app.use` takes. */
+export type Middleware = (
+  req: IncomingMessage & { readonly ip?: string },
+  res: ServerResponse,
+  next: (error?: unknown) => void,
+) => void
 
 /** The playback routes, from `Playback.routes`, with an entry for each kind of server. */
 export interface Routes {
@@ -65,10 +73,14 @@ export class Router<Request> implements Routes {
     // Throws now for a missing secret or a wrong limit, and not at the first request.
     this.#guarded(refusing(undefined), options.token ? 'any' : undefined)
 
-    const chainFor = (request: unknown, url: string): Promise<StreamChain> =>
-      this.#chainFor(request as StreamRequest, url)
-    this.express = middlewareFor((url) => this.covers(url), chainFor)
-    this.fastify = pluginFor(this.#prefix, chainFor)
+    this.express = async (req, res, next) => {
+      const { url = '' } = req
+      if (this.covers(url)) await (await this.#chainFor(req, url)).handle(req, res, next)
+      else next()
+    }
+    this.fastify = pluginFor(this.#prefix, (request, url) =>
+      this.#chainFor(request as StreamRequest, url),
+    )
   }
 
   covers(url: string): boolean {
@@ -99,14 +111,14 @@ export class Router<Request> implements Routes {
   }
 
   /** Resolves with whether the request needs a token, or rejects with the refusal. */
-  async #authorize(request: StreamRequest, { id, action, token }: Route): Promise<boolean> {
+  async #authorize(request: StreamRequest, { id, action }: Route): Promise<boolean> {
     const { authorize, token: takesTokens } = this.#options
     if (!authorize) return Boolean(takesTokens)
     const changes = action.name === 'prewarm' && /^(POST|DELETE)$/.test(request.method ?? '')
     const verdict = await authorize(request as Request, {
       id,
       action: changes ? 'prewarm' : 'watch',
-      token,
+      token: readToken({ url: request.url, headers: {} }),
     })
     if (verdict === true) return false
     if (verdict === undefined && takesTokens) return true
@@ -133,21 +145,35 @@ export class Router<Request> implements Routes {
         videoId: route.id,
         part: isWhole ? undefined : name === 'subtitles' ? 'sidecar' : 'segment',
       },
-      open: (hint) => this.#open(request, route, hint),
+      open: (hint) => this.#open(request, route, hint).catch(refusalFor),
     }
   }
 
-  async #open(request: StreamRequest, route: Route, hint: OpenHint | undefined): Promise<Content> {
-    const { devices } = this.#services
-    const name = route.device ?? guessDevice(readHeader(request, 'user-agent'))
-    const device = Object.hasOwn(devices, name) ? devices[name] : undefined
-    if (!device) {
-      const known = Object.keys(devices).join(', ')
-      return badRequest('device_unknown', `The device must be one of ${known}.`)
-    }
-    const source = await this.#options.source(route.id)
+  async #open(
+    request: StreamRequest,
+    { id, action }: Route,
+    hint: OpenHint | undefined,
+  ): Promise<Content> {
+    const services = this.#services
+    const { method = 'GET' } = request
+    const wishes = wishesOf(
+      request,
+      services,
+      action.name === 'prewarm' ? action.device : undefined,
+    )
+    const source = await this.#options.source(id)
     if (!source) throw new VideoNotFoundError()
-    return answer(this.#services, { route, method: request.method ?? 'GET', source, device, hint })
+
+    const signal = hint?.signal
+    // An id names one source, and tells nothing of what lies beside it.
+    const video = { name: id, source, cache: undefined, sidecars: async () => [], report: () => {} }
+    // The routes take no parameter but the device and the token.
+    const asking = { ...wishes, query: new URLSearchParams(), video, signal }
+    return services.library.use(
+      source,
+      (file) => answerRoute(services, action, method, { ...asking, file }),
+      action.name === 'stream' ? hint : { signal },
+    )
   }
 }
 

@@ -2,6 +2,7 @@ import { withInput } from '../ffmpeg/loopback-input'
 import type { Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { ProbedFile } from '../probe/library'
+import type { Probe, VideoTrack } from '../probe/probe-types'
 import { mainVideo, ordinalOf } from '../probe/tracks'
 import type { PictureOptions } from './picture-types'
 
@@ -10,6 +11,8 @@ export const JPEG_OUTPUT = ['-frames:v', '1', '-c:v', 'mjpeg', '-q:v', '4', '-f'
 /** A file's video, for ffmpeg to draw pictures of one size from. */
 export interface Frames {
   readonly duration: number
+  /** Whether ffmpeg finds the key frame before any time. */
+  readonly seeksExactly: boolean
   readonly width: number
   readonly height: number
   /** The video's stream in the input with this number, as a filter graph names it. */
@@ -25,22 +28,33 @@ export function framesOf(
   programs: Programs,
   { width: widest, signal }: PictureOptions & { readonly width: number },
 ): Frames {
-  const video = mainVideo(probe)
-  if (!video) throw new PlaybackError('no_picture', 'The file has no video')
-  const width = even(Math.min(widest, video.width || widest))
-  // ffprobe alone could tell the shape of a stream that the demuxer passed over.
-  const height = even(width * (video.height / video.width || 9 / 16))
+  const { width, height } = sizeOf(probe, widest)
   return {
     duration: probe.duration,
+    seeksExactly: probe.container !== 'ts' && probe.container !== 'mpeg',
     width,
     height,
-    stream: (input) => `[${input}:V:${ordinalOf(probe, video)}]`,
+    stream: (input) => `[${input}:V:${ordinalOf(probe, videoOf(probe))}]`,
     scale: `scale=${width}:${height},setsar=1`,
     draw: (build) =>
       withInput(content, (input) =>
         programs.run('ffmpeg', [...build(input), 'pipe:1'], { signal, isQueued: true }),
       ),
   }
+}
+
+/** The size of a picture that is no wider than `widest`, nor than the video. */
+export function sizeOf(probe: Probe, widest: number): { width: number; height: number } {
+  const video = videoOf(probe)
+  const width = even(Math.min(widest, video.width || widest))
+  // ffprobe alone could tell the shape of a stream that the demuxer passed over.
+  return { width, height: even(width * (video.height / video.width || 9 / 16)) }
+}
+
+function videoOf(probe: Probe): VideoTrack {
+  const video = mainVideo(probe)
+  if (!video) throw new PlaybackError('no_picture', 'The file has no video')
+  return video
 }
 
 export function nothingDecoded(): PlaybackError {

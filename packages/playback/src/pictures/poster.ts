@@ -8,16 +8,26 @@ const SECONDS_SEARCHED = 3
 /** A tenth of the picture must be brighter than this, out of 255. Credits on black are not. */
 const DARKEST = 40
 
-/** The first frame that is not dark, or if all are, one from the start. */
-export async function drawPoster(frames: Frames): Promise<Picture> {
-  const notDark = `signalstats,metadata=select:key=lavfi.signalstats.YHIGH:value=${DARKEST}:function=greater`
-  const attempts = [...PLACES.map((place) => [place, notDark] as const), [0, 'null'] as const]
-  for (const [place, choice] of attempts) {
+const NOT_DARK = `signalstats,metadata=select:key=lavfi.signalstats.YHIGH:value=${DARKEST}:function=greater`
+/** In seconds. A seek in a file with no index lands anywhere, and decoding begins at the next key frame. */
+const RUN_UP = 15
+
+export const POSTER_WIDTH = 640
+
+/** Where ffmpeg begins to read and for how long, and the filter that picks a frame. */
+interface Attempt {
+  readonly from: number
+  readonly seconds?: number
+  readonly choice: string
+}
+
+/** The frame at `time`. Without one, the first that is not dark, or if all are, one from the start. */
+export async function drawPoster(frames: Frames, time?: number): Promise<Picture> {
+  const attempts = time === undefined ? searches(frames) : approaches(frames, time)
+  for (const { from, seconds, choice } of [...attempts, { from: 0, choice: 'null' }]) {
     const bytes = await frames
       .draw((input) => [
-        ...['-ss', (place * frames.duration).toFixed(3)],
-        ...(choice === notDark ? ['-t', `${SECONDS_SEARCHED}`] : []),
-        ...input,
+        ...['-ss', from.toFixed(3), ...(seconds ? ['-t', `${seconds}`] : []), ...input],
         ...['-filter_complex', `${frames.stream(0)}${frames.scale},format=yuvj420p,${choice}`],
         ...['-an', ...JPEG_OUTPUT],
       ])
@@ -25,6 +35,24 @@ export async function drawPoster(frames: Frames): Promise<Picture> {
     if (bytes?.length) return { bytes, contentType: 'image/jpeg' }
   }
   throw nothingDecoded()
+}
+
+function searches({ duration }: Frames): Attempt[] {
+  return PLACES.map((place) => ({
+    from: place * duration,
+    seconds: SECONDS_SEARCHED,
+    choice: NOT_DARK,
+  }))
+}
+
+/** The video may end before the sound does, so ever earlier times are tried. */
+function approaches({ duration, seeksExactly }: Frames, time: number): Attempt[] {
+  const latest = Math.min(time, duration - 0.1)
+  const times = new Set([0, 1, 10].map((back) => Math.max(0, latest - back)))
+  return [...times].map((at) => {
+    const from = seeksExactly ? at : Math.max(0, at - RUN_UP)
+    return { from, choice: `trim=start=${(at - from).toFixed(3)}` }
+  })
 }
 
 /** A place may be damaged, or beyond the end of a truncated file, while another is good. */

@@ -2,6 +2,8 @@ import type { Picture } from '../picture'
 import { PlaybackError } from '../playback-error'
 import { type Frames, nothingDecoded } from './frames'
 
+export const PREVIEW_WIDTH = 320
+
 const PLACES = [0.15, 0.38, 0.61, 0.84]
 const CLIP_SECONDS = 1
 const FRAME_RATE = 10

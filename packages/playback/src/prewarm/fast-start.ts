@@ -4,24 +4,10 @@ import { aacFormatOf } from '../predict/aac-format'
 import type { Repackaging } from '../predict/repackaging'
 import type { ProbedFile } from '../probe/library'
 import type { Probe } from '../probe/probe-types'
-import { ordinalOf } from '../probe/tracks'
+import { MP4, WITH_TIMES } from '../transcode/mp4-arguments'
 
 /** Moving the index to the front rewrites the file in silence. This is a slow disk's pace. */
 const REWRITTEN_BYTES_PER_SECOND = 10e6
-
-/** What decides the bytes of the MP4. Devices that need the same arguments share one file. */
-export function trackArguments(probe: Probe, { video, audio }: Repackaging): string[] {
-  return [
-    ...(video ? ['-map', `0:V:${ordinalOf(probe, video)}`, '-c:v', 'copy'] : []),
-    ...(video?.codec === 'hevc' ? ['-tag:v', 'hvc1'] : []),
-    ...audio.flatMap(({ track, convert }, n) => {
-      const { channels, sampleRate, bitRate } = aacFormatOf(track)
-      const encoding = [`-ac:a:${n}`, channels, `-ar:a:${n}`, sampleRate, `-b:a:${n}`, bitRate]
-      const codec = convert ? ['aac', ...encoding, `-filter:a:${n}`, 'aresample=async=1'] : ['copy']
-      return ['-map', `0:a:${ordinalOf(probe, track)}`, `-c:a:${n}`, ...codec.map(String)]
-    }),
-  ]
-}
 
 /** The source's size, and that of the converted audio, which may be larger than what it replaces. */
 export function expectedSize({ size, duration }: Probe, { audio }: Repackaging): number {
@@ -55,10 +41,8 @@ export async function writeFastStart(
     programs.run(
       'ffmpeg',
       [
-        // AVI stores no times of showing.
-        ...['-progress', 'pipe:1', '-fflags', '+genpts', ...input, ...tracks],
-        // Older versions call FLAC in MP4 experimental.
-        ...['-strict', 'experimental', '-movflags', '+faststart', '-f', 'mp4', `file:${path}`],
+        ...['-progress', 'pipe:1', ...WITH_TIMES, ...input, ...tracks],
+        ...['-movflags', '+faststart', ...MP4, `file:${path}`],
       ],
       { signal, onOutput, extraTime, isQueued: true },
     ),

@@ -27,20 +27,12 @@ export class Library {
     this.programs = new Programs(options, closing)
   }
 
-  /** The caller closes it. */
-  async open(source: Source, hint?: OpenHint): Promise<ProbedFile> {
-    const file = await this.#files.open(source, hint)
-    try {
-      const probe = await this.#probes.get(file.key, () => this.#probe(file))
-      return { ...file, probe }
-    } catch (error) {
-      await file.close()
-      throw error
-    }
-  }
-
-  async use<Result>(source: Source, job: (file: ProbedFile) => Promise<Result>): Promise<Result> {
-    const file = await this.open(source)
+  async use<Result>(
+    source: Source,
+    job: (file: ProbedFile) => Promise<Result>,
+    hint?: OpenHint,
+  ): Promise<Result> {
+    const file = await this.#open(source, hint)
     try {
       return await job(file)
     } finally {
@@ -62,6 +54,17 @@ export class Library {
     } catch (error) {
       // The demuxer remembers a failed read as it does a good one.
       if (isReadFailure(error)) this.#parsed.forget(key)
+      throw error
+    }
+  }
+
+  async #open(source: Source, hint?: OpenHint): Promise<ProbedFile> {
+    const file = await this.#files.open(source, hint)
+    try {
+      const probe = await this.#probes.get(file.key, () => this.#probe(file))
+      return { ...file, probe }
+    } catch (error) {
+      await file.close()
       throw error
     }
   }

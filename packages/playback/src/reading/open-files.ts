@@ -8,6 +8,8 @@ const BLOCK_MEMORY = 32 * 2 ** 20
 
 /** One version of a source, for as long as one caller needs it. */
 export interface OpenFile {
+  /** The source's id, for people to read. */
+  readonly id: string
   /** Names the source and its version, for all that is remembered of it. */
   readonly key: string
   /** Names the version alone, so it is the same on every node. */
@@ -15,6 +17,8 @@ export interface OpenFile {
   readonly content: Content
   /** May be kept: it works again whenever anybody has this version open. */
   readonly reader: ByteReader
+  /** Keeps it open, also past `close`, until the function that this gives is called. */
+  retain(): () => Promise<void>
   close(): Promise<void>
 }
 
@@ -52,17 +56,21 @@ export class OpenFiles {
     const loans = this.#loans.get(key) ?? new Set()
     this.#loans.set(key, loans.add(loan))
 
-    return {
-      key,
-      version,
-      content,
-      reader: this.#readerFor(key, size),
-      close: async (): Promise<void> => {
+    let holders = 0
+    const retain = (): (() => Promise<void>) => {
+      let isHeld = true
+      holders++
+      return async () => {
+        if (!isHeld) return
+        isHeld = false
+        if (--holders > 0) return
         if (loans.delete(loan) && loans.size === 0) this.#loans.delete(key)
         await Promise.allSettled(loan.reads)
         await content.close()
-      },
+      }
     }
+    const reader = this.#readerFor(key, size)
+    return { id: source.id, key, version, content, reader, retain, close: retain() }
   }
 
   #readerFor(key: string, size: number): ByteReader {

@@ -1,0 +1,46 @@
+import { buffer } from 'node:stream/consumers'
+import type { CacheHandler } from '@vs/core'
+import { memorySource } from '@vs/drivers'
+import { readParts, type Source } from '@vs/range'
+
+export interface Kept {
+  readonly bytes: Buffer
+  readonly contentType: string
+}
+
+/**
+ * Keeps what ffmpeg has made in a cache, under that cache's budget. A name must hold all that
+ * decides the bytes, since nothing here expires. A cache that fails only costs the making again.
+ */
+export class Store {
+  readonly #cache: CacheHandler | undefined
+  readonly #onError: (error: unknown) => void
+
+  constructor(cache: CacheHandler | undefined, onError: (error: unknown) => void) {
+    this.#cache = cache
+    this.#onError = onError
+  }
+
+  /** Undefined unless all of it is held. */
+  get(name: string): Promise<Kept | undefined> {
+    const nowhere = { id: name, open: () => Promise.reject(new Error(`${name} is not kept`)) }
+    return this.#readThrough(nowhere, false).catch(() => undefined)
+  }
+
+  async put(name: string, { bytes, contentType }: Kept): Promise<void> {
+    const { open } = memorySource(bytes, { contentType })
+    await this.#readThrough({ id: name, open }, true).catch(this.#onError)
+  }
+
+  async #readThrough(source: Source, fresh: boolean): Promise<Kept | undefined> {
+    const cached = this.#cache?.wrap(source, { ttl: Infinity, fresh, onError: this.#onError })
+    const content = await cached?.open({ start: 0 })
+    if (!content) return undefined
+    try {
+      const { size = Infinity, contentType = 'application/octet-stream' } = content
+      return { bytes: await buffer(readParts(content, [{ start: 0, end: size - 1 }])), contentType }
+    } finally {
+      await content.close()
+    }
+  }
+}

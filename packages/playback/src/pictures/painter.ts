@@ -1,0 +1,71 @@
+import { availableParallelism } from 'node:os'
+import type { Source } from '@vs/range'
+import { digest } from '../digest'
+import type { Store } from '../keeping/store'
+import type { Picture } from '../picture'
+import type { Library, ProbedFile } from '../probe/library'
+import { SharedJobs } from '../shared-jobs'
+import { Slots } from '../slots'
+import { type Frames, framesOf, sizeOf } from './frames'
+
+/** Raise it when pictures are drawn in another way, so that those in the cache are made again. */
+const DRAWING = 1
+
+export interface Commission<Drawn> {
+  readonly width: number
+  readonly signal: AbortSignal | undefined
+  draw(frames: Frames): Promise<Drawn>
+}
+
+/** Draws pictures, a few at a time. */
+export class Painter {
+  readonly #library: Library
+  readonly #slots = new Slots(Math.ceil(availableParallelism() / 2))
+  readonly #jobs = new SharedJobs<Picture>()
+
+  constructor(library: Library) {
+    this.#library = library
+  }
+
+  /** The source is opened only when its turn comes, so that a picture in the queue holds nothing. */
+  draw<Drawn>(source: Source, commission: Commission<Drawn>): Promise<Drawn> {
+    const job = (): Promise<Drawn> =>
+      this.#library.use(source, (file) => this.#from(file, commission))
+    return this.#slots.run(job, commission.signal)
+  }
+
+  /**
+   * Takes the picture from the store, or has it drawn once for all who wait, and keeps it.
+   *
+   * @param subject Tells it from the file's other pictures of this width.
+   */
+  once(
+    file: ProbedFile,
+    subject: string,
+    store: Store,
+    commission: Commission<Picture>,
+  ): Promise<Picture> {
+    const { width } = sizeOf(file.probe, commission.width)
+    const name = `${file.id}/${subject}@${digest(file.key, width, DRAWING)}`
+    return this.#jobs.join(name, commission.signal, async (signal) => {
+      // Whoever asked first may leave before the others.
+      const release = file.retain()
+      try {
+        const kept = await store.get(name)
+        if (kept) return kept
+        const drawn = await this.#slots.run(
+          () => this.#from(file, { ...commission, signal }),
+          signal,
+        )
+        await store.put(name, drawn)
+        return drawn
+      } finally {
+        await release()
+      }
+    })
+  }
+
+  #from<Drawn>(file: ProbedFile, { draw, ...options }: Commission<Drawn>): Promise<Drawn> {
+    return draw(framesOf(file, this.#library.programs, options))
+  }
+}

@@ -1,0 +1,58 @@
+import { EncodedPacketSink } from 'mediabunny'
+import { DEMUXED_CONTAINERS } from '../containers/demuxer'
+import { reorderDelay } from '../muxing/reorder-delay'
+import type { Library, ProbedFile } from '../probe/library'
+import { mainVideo } from '../probe/tracks'
+
+/** A stretch of a film, in seconds from its start. Without `end` it runs to the film's. */
+export interface Clip {
+  readonly start: number
+  readonly end?: number
+}
+
+/** What has ffmpeg cut a clip: the arguments before its input, and those after. */
+export interface Cutting {
+  readonly input: readonly string[]
+  readonly output: readonly string[]
+}
+
+/** Copied video can only begin with a key frame, so the clip begins at the last one up to `start`. */
+export async function cuttingAtKeyFrame(
+  library: Library,
+  file: ProbedFile,
+  { start, end }: Clip,
+): Promise<Cutting> {
+  const { startTime } = file.probe
+  const upToEnd = (from: number): string[] =>
+    end === undefined ? [] : ['-t', (end - from).toFixed(6)]
+  if (start === 0) return { input: [], output: upToEnd(0) }
+
+  const from = await decodingStart(library, file, startTime + start)
+  if (from === undefined) {
+    return { input: ['-noaccurate_seek', '-ss', start.toFixed(6)], output: upToEnd(start) }
+  }
+  if (from <= startTime) return { input: [], output: upToEnd(0) }
+  // Each container's seek lands somewhere else before `from`. What lies in between is dropped.
+  return {
+    input: ['-seek_timestamp', '1', '-ss', from.toFixed(6)],
+    output: ['-copypriorss', '0', ...upToEnd(from - startTime)],
+  }
+}
+
+/** When the key frame for `time` is decoded, on the file's clock. Undefined if only ffmpeg can tell. */
+async function decodingStart(
+  library: Library,
+  file: ProbedFile,
+  time: number,
+): Promise<number | undefined> {
+  const video = mainVideo(file.probe)
+  if (!video) return time
+  if (!DEMUXED_CONTAINERS.includes(file.probe.container)) return undefined
+  return library.withParsed(file, async ({ input }) => {
+    const track = (await input.getVideoTracks()).find(({ id }) => id === video.id)
+    if (!track) return undefined
+    const sink = new EncodedPacketSink(track)
+    const key = await sink.getKeyPacket(time, { metadataOnly: true })
+    return key ? key.timestamp - (await reorderDelay(sink)) : -Infinity
+  })
+}
