@@ -1,12 +1,14 @@
 import { read } from 'node:fs'
 import { promisify } from 'node:util'
 import { type ByteRange, type Content, type FileSpan, SourceError } from '@vs/range'
+import { alignDown, alignEnd } from './alignment'
 import { toDiskCacheError } from './disk-cache-error'
 import type { Entry } from './entry'
-import { alignDown, alignEnd, Fill } from './fill'
+import { Fill, fillNear, writerAt } from './fill'
 import { openBlock } from './folder/block-reader'
 import type { CacheFile } from './folder/cache-file'
-import { readOrigin, type SpareContent } from './origin-link'
+import type { SpareContent } from './opened'
+import { readOrigin } from './read-origin'
 import { mayNotApply } from './refusals'
 import { keepSample, lacksSample } from './version-check'
 import { infoOf } from './video-record'
@@ -117,10 +119,9 @@ export class CachedContent implements Content {
 
   /** Whether all of it is on disk, counting blocks that other viewers' fills are still writing. */
   holds({ start, end }: ByteRange): boolean {
-    const { blocks, fills } = this.#entry
+    const entry = this.#entry
     for (let position = start; position <= end; ) {
-      const writer = [...fills].find((fill) => fill.writer?.holds(position))?.writer
-      const held = blocks.at(position)?.block ?? writer
+      const held = entry.blocks.at(position)?.block ?? writerAt(entry, position)
       if (!held) return false
       position = held.start + held.length
     }
@@ -157,14 +158,12 @@ export class CachedContent implements Content {
   }
 
   #leaseUnfinished(position: number): Lease | undefined {
-    for (const { writer } of this.#entry.fills) {
-      if (!writer?.holds(position)) continue
-      const { file, handle } = writer.part
-      this.#entry.folder.handles.retain(file)
-      const offset = position - writer.start
-      return { file, fd: handle.fd, position: offset, length: writer.readable - offset }
-    }
-    return undefined
+    const writer = writerAt(this.#entry, position)
+    if (!writer) return undefined
+    const { file, handle } = writer.part
+    this.#entry.folder.handles.retain(file)
+    const offset = position - writer.start
+    return { file, fd: handle.fd, position: offset, length: writer.readable - offset }
   }
 
   async #awaitFill(reader: Reader): Promise<void> {
@@ -174,7 +173,7 @@ export class CachedContent implements Content {
     if (entry.isRetired) this.#canUseDisk = false
     if (!this.#canUseDisk || entry.blocks.at(position)) return
 
-    const fill = entry.fillNear(position) ?? this.#startFill(reader)
+    const fill = fillNear(entry, position) ?? this.#startFill(reader)
     this.#follow(reader, fill)
     fill.reached(position)
     if (fill.writer?.holds(position)) return

@@ -1,4 +1,3 @@
-import type { Fill } from './fill'
 import type { BlockList } from './folder/block-list'
 import { recordName } from './folder/file-names'
 import type { Folder } from './folder/folder'
@@ -14,7 +13,6 @@ export interface Sample {
 export class Entry {
   readonly key: string
   readonly folder: Folder
-  readonly fills = new Set<Fill>()
   record: VideoRecord
   /** It has been replaced or deleted: nothing more is stored for it. */
   isRetired = false
@@ -31,12 +29,6 @@ export class Entry {
 
   get blocks(): BlockList {
     return this.folder.index.blocksOf(this.record.version)
-  }
-
-  /** A fill that has the byte at `position`, or will have it soon. */
-  fillNear(position: number): Fill | undefined {
-    for (const fill of this.fills) if (fill.isNear(position)) return fill
-    return undefined
   }
 
   markUsed(): void {

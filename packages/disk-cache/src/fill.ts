@@ -1,13 +1,11 @@
 import { EventEmitter, once } from 'node:events'
 import type { ByteRange, Source } from '@vs/range'
+import { ALIGNMENT, alignDown } from './alignment'
 import { BlockWriter } from './block-writer'
 import { toDiskCacheError } from './disk-cache-error'
 import type { Entry } from './entry'
 import { LONGEST_BLOCK } from './folder/file-names'
 import type { Visit } from './visit'
-
-/** Fills begin and end on multiples of this, so that tiny requests do not make tiny files. */
-export const ALIGNMENT = 64 * 1024
 
 const READ_AHEAD = 2 * 1024 * 1024
 /** Waiting for a fill to come this far is quicker than a request of one's own. */
@@ -23,6 +21,21 @@ export type FillEnding =
   | { readonly type: 'not stored' }
 
 type ReadOrigin = (signal: AbortSignal) => AsyncIterable<Uint8Array>
+
+/** The fills that are writing each entry's blocks, oldest first. */
+const running = new WeakMap<Entry, Set<Fill>>()
+
+/** A fill that has the byte at `position`, or will have it soon. */
+export function fillNear(entry: Entry, position: number): Fill | undefined {
+  for (const fill of running.get(entry) ?? []) if (fill.isNear(position)) return fill
+  return undefined
+}
+
+/** The unfinished block from which the byte at `position` can be read already. */
+export function writerAt(entry: Entry, position: number): BlockWriter | undefined {
+  for (const { writer } of running.get(entry) ?? []) if (writer?.holds(position)) return writer
+  return undefined
+}
 
 /**
  * One origin request, written to disk block after block. Its followers read from the disk, each at
@@ -59,7 +72,7 @@ export class Fill {
     this.#position = range.start
     this.#wantedUpTo = range.start
     this.#announcedUpTo = range.start
-    entry.fills.add(this)
+    running.set(entry, (running.get(entry) ?? new Set<Fill>()).add(this))
     void this.#run(readOrigin, report)
   }
 
@@ -120,7 +133,7 @@ export class Fill {
     clearTimeout(this.#graceTimer)
     const unfinished = await this.#finishBlock().catch(notStored)
     this.ending = ending ?? unfinished ?? { type: 'stopped' }
-    this.#entry.fills.delete(this)
+    running.get(this.#entry)?.delete(this)
     this.#announce()
   }
 
@@ -162,8 +175,7 @@ export class Fill {
   #isCaughtUp(): boolean {
     const position = this.#position
     if (position === this.#range.start) return false
-    const { blocks, fills } = this.#entry
-    return Boolean(blocks.at(position)) || [...fills].some(({ writer }) => writer?.holds(position))
+    return Boolean(this.#entry.blocks.at(position) ?? writerAt(this.#entry, position))
   }
 
   async #beginBlock(): Promise<BlockWriter | undefined> {
@@ -184,13 +196,4 @@ export class Fill {
       this.#entry.folder.release(writer.part.file)
     }
   }
-}
-
-export function alignDown(position: number): number {
-  return position - (position % ALIGNMENT)
-}
-
-/** The last byte of the aligned stretch that holds `position`. */
-export function alignEnd(position: number): number {
-  return alignDown(position) + ALIGNMENT - 1
 }

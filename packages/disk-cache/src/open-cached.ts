@@ -1,8 +1,9 @@
 import type { ByteRange, Content, OpenHint } from '@vs/range'
+import { ALIGNMENT, alignDown, alignEnd } from './alignment'
 import { CachedContent } from './cached-content'
 import { toDiskCacheError } from './disk-cache-error'
 import type { Entry } from './entry'
-import { ALIGNMENT, alignDown, alignEnd } from './fill'
+import { fillNear } from './fill'
 import { openOrigin, secondsLeft } from './open-origin'
 import { revalidate } from './revalidate'
 import type { Visit } from './visit'
@@ -35,7 +36,7 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
   if (!isHeld) await entry.folder.sync().catch((cause) => visit.report(toDiskCacheError(cause)))
 
   // Asking before the headers go out lets a changed origin be answered with its new version.
-  if (wanted && !entry.blocks.at(wanted.start) && (isExpired || !entry.fillNear(wanted.start))) {
+  if (wanted && !entry.blocks.at(wanted.start) && (isExpired || !fillNear(entry, wanted.start))) {
     const { end } = entry.blocks.gapAround(wanted.start)
     const toFetch = end < wanted.end ? { start: wanted.start, end, signal: hint.signal } : hint
     return forward(visit, entry, toFetch, isExpired ? 'stale' : 'partial')

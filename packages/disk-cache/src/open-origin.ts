@@ -2,18 +2,11 @@ import { type Content, type OpenHint, SourceError } from '@vs/range'
 import { ignore, toDiskCacheError } from './disk-cache-error'
 import { Entry } from './entry'
 import { newVersion } from './folder/file-names'
-import { SpareContent } from './origin-link'
+import { type Opened, SpareContent } from './opened'
 import { isWithdrawn, notTheVideo } from './refusals'
 import { compareValidators, isVersionOf } from './version-check'
 import type { VideoRecord } from './video-record'
 import type { Visit } from './visit'
-
-/** What the origin has now. */
-export interface Opened {
-  /** Undefined when it cannot be cached. */
-  readonly entry: Entry | undefined
-  readonly spare: SpareContent
-}
 
 interface Question {
   readonly known: Entry | undefined

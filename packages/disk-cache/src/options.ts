@@ -1,7 +1,6 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { OpenHint, Source } from '@vs/range'
-import type { CacheEvent } from './visit'
 
 /** Where a `DiskCache` stores, how much, and for how long. */
 export interface DiskCacheOptions {
@@ -12,6 +11,9 @@ export interface DiskCacheOptions {
   /** Seconds before the origin is asked whether a video has changed. Default: 86,400. */
   readonly ttl?: number
 }
+
+/** `hit`: all the wanted bytes are on disk. `miss`: some are not. `expired`: the origin is asked. */
+export type CacheEvent = 'hit' | 'miss' | 'expired'
 
 /** How one source goes through the cache. */
 export interface WrapOptions {

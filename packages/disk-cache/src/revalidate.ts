@@ -1,6 +1,7 @@
 import { addAbortListener, once } from 'node:events'
 import type { Entry } from './entry'
-import { type Opened, openOrigin } from './open-origin'
+import { openOrigin } from './open-origin'
+import type { Opened } from './opened'
 import { isWithdrawn } from './refusals'
 import type { Visit } from './visit'
 

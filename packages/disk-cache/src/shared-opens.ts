@@ -1,8 +1,7 @@
 import { addAbortListener } from 'node:events'
 import type { Source } from '@vs/range'
-import type { Opened } from './open-origin'
-import { mayNotApply } from './refusals'
-import type { Visit } from './visit'
+import type { Opened } from './opened'
+import { type Asker, mayNotApply } from './refusals'
 
 type Open = (signal: AbortSignal) => Promise<Opened>
 
@@ -27,12 +26,12 @@ export class SharedOpens {
   /** The request is given up when every waiter's signal has aborted. */
   async join(
     name: string,
-    visit: Visit,
+    asker: Asker,
     signal: AbortSignal | undefined,
     open: Open,
   ): Promise<Opened> {
     signal?.throwIfAborted()
-    const running = this.#running.get(name) ?? this.#start(name, visit.source, open)
+    const running = this.#running.get(name) ?? this.#start(name, asker.source, open)
     running.waiters++
     const listener =
       signal &&
@@ -43,7 +42,7 @@ export class SharedOpens {
     try {
       return await running.result
     } catch (error) {
-      if (!mayNotApply(error, running.source, visit)) throw error
+      if (!mayNotApply(error, running.source, asker)) throw error
       return await open(signal ?? new AbortController().signal)
     } finally {
       listener?.[Symbol.dispose]()
