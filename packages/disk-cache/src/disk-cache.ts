@@ -1,13 +1,11 @@
 import { hash } from 'node:crypto'
 import { join } from 'node:path'
 import type { ByteRange, Content, OpenHint, Source } from '@vs/range'
-import { CachedContent } from './cached-content'
-import { Catalog } from './catalog'
 import { DiskCacheError, ignore, toDiskCacheError } from './disk-cache-error'
-import type { Entry } from './entry'
+import { Catalog } from './entries/catalog'
+import type { Entry } from './entries/entry'
+import { listEntries, removeAllBut } from './entries/inventory'
 import { FOLDER_NAME } from './folder/file-names'
-import { listEntries, removeAllBut } from './inventory'
-import { openCached } from './open-cached'
 import {
   checkNames,
   checkType,
@@ -18,7 +16,9 @@ import {
   resolveOptions,
   type WrapOptions,
 } from './options'
-import { SharedOpens } from './shared-opens'
+import { SharedOpens } from './origin/shared-opens'
+import { CachedContent } from './reading/cached-content'
+import { openCached } from './reading/open-cached'
 
 /** One video in `CacheStatus`. */
 export interface CachedVideo {

@@ -1,4 +1,4 @@
-import { ignore } from './disk-cache-error'
+import { ignore } from '../disk-cache-error'
 
 /**
  * Runs `task` one at a time. Callers who come while it runs share the next run, so that every

@@ -1,11 +1,11 @@
 import { type Content, type OpenHint, SourceError } from '@vs/range'
-import { ignore, toDiskCacheError } from './disk-cache-error'
-import { Entry } from './entry'
-import { newVersion } from './folder/file-names'
+import { ignore, toDiskCacheError } from '../disk-cache-error'
+import { Entry } from '../entries/entry'
+import type { VideoRecord } from '../entries/video-record'
+import { newVersion } from '../folder/file-names'
 import { type Opened, SpareContent } from './opened'
 import { isWithdrawn, notTheVideo } from './refusals'
 import { compareValidators, isVersionOf } from './version-check'
-import type { VideoRecord } from './video-record'
 import type { Visit } from './visit'
 
 interface Question {

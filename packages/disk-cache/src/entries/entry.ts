@@ -1,6 +1,6 @@
-import type { BlockList } from './folder/block-list'
-import { recordName } from './folder/file-names'
-import type { Folder } from './folder/folder'
+import type { BlockList } from '../folder/block-list'
+import { recordName } from '../folder/file-names'
+import type { Folder } from '../folder/folder'
 import type { VideoRecord } from './video-record'
 
 export interface Sample {

@@ -1,6 +1,6 @@
 import { type ByteRange, readParts, SourceError } from '@vs/range'
-import { ignore, toDiskCacheError } from './disk-cache-error'
-import type { Entry } from './entry'
+import { ignore, toDiskCacheError } from '../disk-cache-error'
+import type { Entry } from '../entries/entry'
 import type { SpareContent } from './opened'
 import { notTheVideo } from './refusals'
 import { isVersionOf, lacksSample, sampleOf } from './version-check'

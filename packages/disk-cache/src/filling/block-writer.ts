@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib'
-import type { Entry } from './entry'
-import { blockName } from './folder/file-names'
-import type { Part } from './folder/folder'
+import type { Entry } from '../entries/entry'
+import { blockName } from '../folder/file-names'
+import type { Part } from '../folder/folder'
 
 /** A block on its way to disk. What has been written of it can be read already. */
 export class BlockWriter {

@@ -1,7 +1,7 @@
 import type { ByteRange, Content } from '@vs/range'
-import { ALIGNMENT } from './alignment'
-import { ignore } from './disk-cache-error'
-import type { Entry } from './entry'
+import { ignore } from '../disk-cache-error'
+import type { Entry } from '../entries/entry'
+import { ALIGNMENT } from '../folder/alignment'
 
 /** What the origin has now. */
 export interface Opened {

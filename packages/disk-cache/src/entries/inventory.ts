@@ -1,8 +1,8 @@
+import { isMissing } from '../disk-cache-error'
+import { keyOfRecord } from '../folder/file-names'
+import type { Folder } from '../folder/folder'
 import type { Catalog } from './catalog'
-import { isMissing } from './disk-cache-error'
 import type { Entry } from './entry'
-import { keyOfRecord } from './folder/file-names'
-import type { Folder } from './folder/folder'
 
 const AT_ONCE = 32
 

@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib'
 import type { ContentInfo } from '@vs/range'
-import { isVersionName } from './folder/file-names'
+import { isVersionName } from '../folder/file-names'
 
 /** What is stored about a video, beside its blocks. Times are milliseconds since the epoch. */
 export interface VideoRecord {

@@ -1,10 +1,10 @@
 import { readFile, stat } from 'node:fs/promises'
-import { coalesce } from './coalesce'
-import { DiskCacheError, ignore, unlessMissing } from './disk-cache-error'
+import { DiskCacheError, ignore, unlessMissing } from '../disk-cache-error'
+import type { CacheFile } from '../folder/cache-file'
+import { coalesce } from '../folder/coalesce'
+import { LONGEST_RECORD, recordName } from '../folder/file-names'
+import { Folder } from '../folder/folder'
 import { Entry } from './entry'
-import type { CacheFile } from './folder/cache-file'
-import { LONGEST_RECORD, recordName } from './folder/file-names'
-import { Folder } from './folder/folder'
 import { decodeRecord, encodeRecord, type VideoRecord } from './video-record'
 
 interface Loaded {

@@ -3,7 +3,7 @@ import { memorySource } from '@vs/drivers'
 import { SourceError } from '@vs/range'
 import { describe, expect, test } from 'vitest'
 import { collect, spelledBytes } from 'vs-test-kit'
-import { passTime, separateCache, setUp } from '../test/set-up'
+import { passTime, separateCache, setUp } from '../../test/set-up'
 
 const PART = 65_536
 const OLD = spelledBytes(4 * PART)

@@ -1,11 +1,11 @@
 import { EventEmitter, once } from 'node:events'
 import type { ByteRange, Source } from '@vs/range'
-import { ALIGNMENT, alignDown } from './alignment'
+import { toDiskCacheError } from '../disk-cache-error'
+import type { Entry } from '../entries/entry'
+import { ALIGNMENT, alignDown } from '../folder/alignment'
+import { LONGEST_BLOCK } from '../folder/file-names'
+import type { Visit } from '../origin/visit'
 import { BlockWriter } from './block-writer'
-import { toDiskCacheError } from './disk-cache-error'
-import type { Entry } from './entry'
-import { LONGEST_BLOCK } from './folder/file-names'
-import type { Visit } from './visit'
 
 const READ_AHEAD = 2 * 1024 * 1024
 /** Waiting for a fill to come this far is quicker than a request of one's own. */

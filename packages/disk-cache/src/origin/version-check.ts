@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
 import { type Content, compareVersions, readParts } from '@vs/range'
-import type { Entry, Sample } from './entry'
-import { openBlock } from './folder/block-reader'
-import { infoOf, type VideoRecord } from './video-record'
+import type { Entry, Sample } from '../entries/entry'
+import { infoOf, type VideoRecord } from '../entries/video-record'
+import { openBlock } from '../folder/block-reader'
 import type { Visit } from './visit'
 
 const SAMPLE_SIZE = 4096

@@ -1,5 +1,5 @@
-import type { Catalog } from './catalog'
-import type { CacheEvent } from './options'
+import type { Catalog } from '../entries/catalog'
+import type { CacheEvent } from '../options'
 import type { Asker } from './refusals'
 import type { SharedOpens } from './shared-opens'
 

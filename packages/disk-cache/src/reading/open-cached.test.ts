@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { collect, describeSourceContract, spelledBytes } from 'vs-test-kit'
-import { FILM, LAST, MiB, passTime, REMAKE, separateCache, setUp } from '../test/set-up'
+import { FILM, LAST, MiB, passTime, REMAKE, separateCache, setUp } from '../../test/set-up'
 
 const DAY = 86_400
 

@@ -1,5 +1,5 @@
 import { addAbortListener, once } from 'node:events'
-import type { Entry } from './entry'
+import type { Entry } from '../entries/entry'
 import { openOrigin } from './open-origin'
 import type { Opened } from './opened'
 import { isWithdrawn } from './refusals'
