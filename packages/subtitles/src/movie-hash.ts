@@ -1,4 +1,4 @@
-import { demand } from './checks'
+import { demand } from './values/checks'
 
 /** Anything with a size and a ranged read, such as the content that a VideoStream source opens. */
 export interface RangedBytes {

@@ -1,6 +1,6 @@
-import { checkFps, checkOptions, checkTrack, demand, LATEST_TIME } from './checks'
-import { readClock, writableTime, writeClock } from './clock'
-import type { Cue, Track } from './track'
+import { checkFps, checkOptions, checkTrack, demand, LATEST_TIME } from './values/checks'
+import { readClock, writableTime, writeClock } from './values/clock'
+import type { Cue, Track } from './values/track'
 
 /** How to move a track’s cues in time. */
 export interface RetimeOptions {

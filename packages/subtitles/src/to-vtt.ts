@@ -1,8 +1,8 @@
-import { checkOptions } from './checks'
-import { PARSE_OPTIONS, type ParseOptions, parse } from './parse'
+import { PARSE_OPTIONS, type ParseOptions, parse } from './parsing/parse'
 import { RETIME_OPTIONS, type RetimeOptions, retime } from './retime'
-import type { SubtitleInput } from './track'
-import { writeVtt } from './write-vtt'
+import { checkOptions } from './values/checks'
+import type { SubtitleInput } from './values/track'
+import { writeVtt } from './writing/write-vtt'
 
 /** The options of both `parse` and `retime`. */
 export interface ToVttOptions extends ParseOptions, RetimeOptions {}

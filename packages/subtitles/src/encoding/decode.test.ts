@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { DIALOGUE } from '../../test/dialogue'
 import { encode, SAMPLES, srtOf, textsOf, warningsOf } from '../../test/files'
-import { parse } from '../parse'
+import { parse } from '../parsing/parse'
 
 const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)))
 const utf32 = (text) => Buffer.from(Uint32Array.from(text, (one) => one.codePointAt(0)).buffer)

@@ -1,6 +1,6 @@
 import { isomorphicDecode, isomorphicEncode, TextDecoder } from '@exodus/bytes/encoding.js'
 import { chardet } from 'jschardet'
-import { primaryLanguage } from '../language-tag'
+import { primaryLanguage } from '../values/language-tag'
 import { CODE_PAGES, type CodePage, LANGUAGE_PRIORS } from './code-pages'
 import { cleanness, survey } from './oddities'
 

@@ -1,5 +1,5 @@
-import { keyOfName } from '../limits'
-import type { Warnings } from '../warnings'
+import { keyOfName } from '../input/limits'
+import type { Warnings } from '../values/warnings'
 
 /** The fields of a line, by their names in lower case. */
 export type Fields = ReadonlyMap<string, string>

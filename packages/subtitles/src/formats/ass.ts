@@ -1,9 +1,9 @@
-import { readClock } from '../clock'
-import { keyOfName, LONGEST_KEY } from '../limits'
+import { keyOfName, LONGEST_KEY } from '../input/limits'
 import { type AssStyle, isTopAlignment, Overrides, PLAIN_STYLE } from '../text/ass-overrides'
 import { isNearTop, TOP } from '../text/placement'
 import type { CueContent } from '../text/srt-markup'
 import { BOLD, ITALIC, StyledText, UNDERLINE } from '../text/styled-text'
+import { readClock } from '../values/clock'
 import { type AssScript, type Fields, readScript } from './ass-script'
 import type { Draft, DraftCue, ReadContext } from './reader'
 

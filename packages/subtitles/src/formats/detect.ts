@@ -1,4 +1,4 @@
-import type { SubtitleFormat } from '../track'
+import type { SubtitleFormat } from '../values/track'
 import { readAss } from './ass'
 import { refuseForeignText, unknownFormatError } from './foreign'
 import { isMicroDvdLine, readMicroDvd } from './microdvd'

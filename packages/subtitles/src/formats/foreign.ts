@@ -1,4 +1,4 @@
-import { SubtitleError, type SubtitleErrorCode } from '../subtitle-error'
+import { SubtitleError, type SubtitleErrorCode } from '../values/subtitle-error'
 
 type Signature = readonly [start: RegExp, code: SubtitleErrorCode, what: string]
 

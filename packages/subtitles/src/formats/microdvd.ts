@@ -1,4 +1,4 @@
-import { isBlank } from '../lines'
+import { isBlank } from '../input/lines'
 import { CONTROL_CODE, emphasisOfControlCode } from '../text/control-codes'
 import { applyHtmlTag, HTML_TAG } from '../text/html-tags'
 import { TOP } from '../text/placement'

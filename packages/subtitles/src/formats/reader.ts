@@ -1,5 +1,5 @@
-import type { Cue, Track } from '../track'
-import type { Warnings } from '../warnings'
+import type { Cue, Track } from '../values/track'
+import type { Warnings } from '../values/warnings'
 
 /** The `end` of a cue that lasts until the next one starts. */
 export const OPEN_END = Number.POSITIVE_INFINITY

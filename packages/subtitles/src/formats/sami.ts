@@ -1,9 +1,9 @@
 import { decodeHTML } from 'entities/decode'
-import { canonicalTag, primaryLanguage } from '../language-tag'
-import { keyOfName } from '../limits'
-import { lineCounter } from '../lines'
+import { keyOfName } from '../input/limits'
+import { lineCounter } from '../input/lines'
 import { applyHtmlTag, HTML_TAG } from '../text/html-tags'
 import { StyledText } from '../text/styled-text'
+import { canonicalTag, primaryLanguage } from '../values/language-tag'
 import { type Draft, type DraftCue, OPEN_END, type ReadContext } from './reader'
 
 /** What one class, which is one language, shows from a moment on. */

@@ -1,6 +1,6 @@
-import { isBlank } from '../lines'
+import { isBlank } from '../input/lines'
 import type { CueContent } from '../text/srt-markup'
-import type { Warnings } from '../warnings'
+import type { Warnings } from '../values/warnings'
 import { type DraftCue, OPEN_END } from './reader'
 import type { Timing } from './timing-line'
 

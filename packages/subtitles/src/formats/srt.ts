@@ -1,6 +1,6 @@
-import { isBlank } from '../lines'
+import { isBlank } from '../input/lines'
 import { fromSrtMarkup } from '../text/srt-markup'
-import type { Warnings } from '../warnings'
+import type { Warnings } from '../values/warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
 import {
   joinLines,

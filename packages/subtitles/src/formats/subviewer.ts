@@ -1,6 +1,6 @@
-import { readClock } from '../clock'
 import { fromSrtMarkup } from '../text/srt-markup'
-import type { Warnings } from '../warnings'
+import { readClock } from '../values/clock'
+import type { Warnings } from '../values/warnings'
 import type { Draft, DraftCue, ReadContext } from './reader'
 import { joinLines, type Section, skipPreamble, splitAtTimings, timedCue } from './sections'
 import type { Timing } from './timing-line'

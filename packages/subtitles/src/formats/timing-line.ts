@@ -1,4 +1,4 @@
-import { readClock } from '../clock'
+import { readClock } from '../values/clock'
 
 /** A time is undefined where the line is damaged. */
 export interface Timing {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { cuesOf, textsOf, warningsOf } from '../../test/files'
-import { parse } from '../parse'
+import { parse } from '../parsing/parse'
 import { toVtt } from '../to-vtt'
 
 const A = '00:01.000 --> 00:02.000'

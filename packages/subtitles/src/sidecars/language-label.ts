@@ -1,4 +1,4 @@
-import { checkedTag } from '../language-tag'
+import { checkedTag } from '../values/language-tag'
 
 /**
  * The name of a language in that language, as a menu of tracks shows it. A tag that the runtime

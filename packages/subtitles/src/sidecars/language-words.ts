@@ -1,4 +1,4 @@
-import { canonicalTag, primaryLanguage } from '../language-tag'
+import { canonicalTag, primaryLanguage } from '../values/language-tag'
 import { languageName } from './language-label'
 
 /** Spellings from subtitle sites and releases that no standard has. */

@@ -1,4 +1,4 @@
-import { demand } from '../checks'
+import { demand } from '../values/checks'
 import { languageLabel } from './language-label'
 import { type NameTags, readNameTags } from './name-tags'
 

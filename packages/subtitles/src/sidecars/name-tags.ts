@@ -1,4 +1,4 @@
-import { primaryLanguage } from '../language-tag'
+import { primaryLanguage } from '../values/language-tag'
 import { languageOfCode, languageOfName } from './language-words'
 
 /** What a sidecar's name says beside the name of its video. */

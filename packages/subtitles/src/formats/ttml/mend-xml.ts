@@ -1,6 +1,6 @@
-import { LONGEST_KEY, mostElements, tooLarge } from '../../limits'
-import { lineCounter } from '../../lines'
-import { SubtitleError } from '../../subtitle-error'
+import { LONGEST_KEY, mostElements, tooLarge } from '../../input/limits'
+import { lineCounter } from '../../input/lines'
+import { SubtitleError } from '../../values/subtitle-error'
 import type { ReadContext } from '../reader'
 
 export const DEEPEST = 100

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { cuesOf, refusal, warningsOf } from '../../../test/files'
-import { parse } from '../../parse'
+import { parse } from '../../parsing/parse'
 
 const document = (body, root = '', head = '') =>
   `<tt xmlns="http://www.w3.org/ns/ttml" ${root}><head>${head}</head><body>${body}</body></tt>`

@@ -1,4 +1,4 @@
-import { isBlank } from '../../lines'
+import { isBlank } from '../../input/lines'
 import { TOP } from '../../text/placement'
 import { StyledText } from '../../text/styled-text'
 import { foreignFileError } from '../foreign'

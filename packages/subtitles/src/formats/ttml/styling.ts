@@ -1,4 +1,4 @@
-import { keyOfName } from '../../limits'
+import { keyOfName } from '../../input/limits'
 import { emphasisOfElement } from '../../text/html-tags'
 import { isNearTop } from '../../text/placement'
 import { BOLD, type Emphasis, ITALIC, UNDERLINE, withEmphasis } from '../../text/styled-text'

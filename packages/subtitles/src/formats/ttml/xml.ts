@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode'
 import { XMLParser } from 'fast-xml-parser'
-import { lineCounter } from '../../lines'
-import { SubtitleError } from '../../subtitle-error'
+import { lineCounter } from '../../input/lines'
+import { SubtitleError } from '../../values/subtitle-error'
 import type { ReadContext } from '../reader'
 import { DEEPEST, localName, mendXml } from './mend-xml'
 

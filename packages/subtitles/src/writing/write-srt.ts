@@ -1,10 +1,10 @@
 import { decodeHTML } from 'entities/decode'
-import { checkTrack } from './checks'
-import { writeClock } from './clock'
-import { isAtTop } from './text/placement'
-import { disarmSrtText } from './text/srt-markup'
-import { emphasisOfTag, StyledText } from './text/styled-text'
-import type { Cue, Track } from './track'
+import { isAtTop } from '../text/placement'
+import { disarmSrtText } from '../text/srt-markup'
+import { emphasisOfTag, StyledText } from '../text/styled-text'
+import { checkTrack } from '../values/checks'
+import { writeClock } from '../values/clock'
+import type { Cue, Track } from '../values/track'
 
 /** As in a browser, a tag that is never closed runs to the end of the cue. */
 const VTT_TAG = /<(\/?)([^\s.>]*)[^>]*>?/

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { refusal, SAMPLES } from '../test/files'
-import { parse, retime, toVtt } from '.'
+import { refusal, SAMPLES } from '../../test/files'
+import { parse, retime, toVtt } from '..'
 
 const MiB = 2 ** 20
 const SRT = '1\n00:00:01,000 --> 00:00:02,000\n'

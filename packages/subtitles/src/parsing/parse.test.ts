@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { cuesOf, refusal, SAMPLES, srtOf } from '../test/files'
-import { parse, SubtitleError, toVtt } from './index'
+import { cuesOf, refusal, SAMPLES, srtOf } from '../../test/files'
+import { parse, SubtitleError, toVtt } from '../index'
 
 const CUES = ['1-2 Tea &amp; cake', '3-4.5 <i>One</i>\ntwo']
 

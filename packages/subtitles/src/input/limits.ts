@@ -1,5 +1,5 @@
-import { SubtitleError } from './subtitle-error'
-import type { Cue } from './track'
+import { SubtitleError } from '../values/subtitle-error'
+import type { Cue } from '../values/track'
 
 export const MOST_BYTES: number = 32 * 2 ** 20
 /** V8 hashes a string of over 16 KiB by its length alone, so a map of such keys takes quadratic time. */

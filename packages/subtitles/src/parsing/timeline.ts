@@ -1,8 +1,8 @@
-import { LATEST_TIME } from './checks'
-import { writableTime } from './clock'
-import { type DraftCue, OPEN_END } from './formats/reader'
-import type { Cue } from './track'
-import type { Warnings } from './warnings'
+import { type DraftCue, OPEN_END } from '../formats/reader'
+import { LATEST_TIME } from '../values/checks'
+import { writableTime } from '../values/clock'
+import type { Cue } from '../values/track'
+import type { Warnings } from '../values/warnings'
 
 /** Long enough to read two full lines. */
 const OPEN_CUE_SECONDS = 5

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { writeSrt, writeVtt } from './index'
+import { writeSrt, writeVtt } from '../index'
 
 const trackOf = (fields) => ({ cues: [{ start: 59.9996, end: 3661.5, text: 'a', ...fields }] })
 

@@ -1,6 +1,6 @@
-import { checkTrack } from './checks'
-import { writeClock } from './clock'
-import type { Cue, Track } from './track'
+import { checkTrack } from '../values/checks'
+import { writeClock } from '../values/clock'
+import type { Cue, Track } from '../values/track'
 
 const MAY_END_BLOCK = /^\n|\n\n|\n$|\r|-->/
 /** Cues are joined in batches, so that the garbage collector need not keep their many pieces. */
