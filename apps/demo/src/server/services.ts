@@ -5,6 +5,7 @@ import { DiskCache } from '@vs/disk-cache'
 import { Playback } from '@vs/playback'
 import { zeroCopy } from '@vs/zero-copy'
 import type { Config } from './config'
+import { Jobs } from './jobs'
 import { Captions } from './library/captions'
 import { Catalog, type Media } from './library/catalog'
 import { describeMedia } from './library/describe-media'
@@ -23,7 +24,6 @@ import { Users } from './people/users'
 import { Database } from './storage/database'
 import { randomId } from './storage/random-id'
 import { Settings } from './storage/settings'
-import { Jobs } from './system/jobs'
 
 /** All that the routes work with. */
 export interface Services {

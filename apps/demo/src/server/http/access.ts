@@ -3,9 +3,9 @@ import type { FastifyRequest } from 'fastify'
 import type { User } from '../../api'
 import type { Media } from '../library/catalog'
 import { isMember } from '../people/users'
+import { notFound, Refusal } from '../refusal'
 import type { Services } from '../services'
 import type { App } from './app-type'
-import { notFound, Refusal } from './refusal'
 
 /**
  * - `viewer`: whoever may watch the file that `:id` names.

@@ -2,9 +2,9 @@ import { isIP } from 'node:net'
 import { hostname } from 'node:os'
 import helmet from '@fastify/helmet'
 import type { FastifyRequest } from 'fastify'
+import { Refusal } from '../refusal'
 import type { Settings } from '../storage/settings'
 import type { App } from './app-type'
-import { Refusal } from './refusal'
 
 const DIRECTIVES = {
   'default-src': ["'self'"],

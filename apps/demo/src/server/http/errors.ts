@@ -1,6 +1,6 @@
 import { StreamError } from '@vs/core'
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
-import { Refusal } from './refusal'
+import { Refusal } from '../refusal'
 
 /** Every failure is `{ code, message }`, and only one that was meant to be read keeps its message. */
 export function answerError(

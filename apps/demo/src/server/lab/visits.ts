@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http'
 import type { StreamChain } from '@vs/core'
 import type { Experiment, LabEvent, LabVisit } from '../../api'
-import { notFound, Refusal } from '../http/refusal'
+import { notFound, Refusal } from '../refusal'
 import { randomId } from '../storage/random-id'
 
 const MOST_VISITS = 200

@@ -2,7 +2,7 @@ import { opendir, readlink, realpath } from 'node:fs/promises'
 import { homedir } from 'node:os'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import type { FolderStatus } from '../../api'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 import type { Database } from '../storage/database'
 import { randomId } from '../storage/random-id'
 

@@ -1,8 +1,8 @@
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { type Picture, type Playback, PlaybackError } from '@vs/playback'
+import type { Jobs } from '../jobs'
 import type { Database } from '../storage/database'
-import type { Jobs } from '../system/jobs'
 import type { Catalog } from './catalog'
 
 export type PictureName = 'poster' | 'cover' | 'preview' | 'sprite' | 'sprite.vtt'

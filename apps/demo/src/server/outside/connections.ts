@@ -1,6 +1,6 @@
 import type { ServiceName, ServiceStatus } from '../../api'
 import type { Config } from '../config'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 import { randomId } from '../storage/random-id'
 import type { Settings } from '../storage/settings'
 import { OpenSubtitles } from './open-subtitles'

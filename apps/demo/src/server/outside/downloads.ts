@@ -1,5 +1,5 @@
 import type { Download } from '../../api'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 import type { Connections } from './connections'
 import type { Qbittorrent } from './qbittorrent'
 

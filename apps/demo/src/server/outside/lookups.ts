@@ -1,6 +1,6 @@
+import type { Jobs } from '../jobs'
 import type { Catalog, Media } from '../library/catalog'
 import type { Database } from '../storage/database'
-import type { Jobs } from '../system/jobs'
 import type { Connections } from './connections'
 import type { Films } from './films'
 import type { SubtitleFinder } from './subtitle-finder'

@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises'
 import type { Static, TSchema } from 'typebox'
 import Value from 'typebox/value'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 
 /** A service failed. The message is our own, so it cannot hold a key that the service repeated. */
 export class ServiceError extends Refusal {

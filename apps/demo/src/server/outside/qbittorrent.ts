@@ -1,6 +1,6 @@
 import Type from 'typebox'
 import type { Download } from '../../api'
-import { notFound, Refusal } from '../http/refusal'
+import { notFound, Refusal } from '../refusal'
 import { randomId } from '../storage/random-id'
 import { askService, type OutsideReply, ServiceError, unexpected } from './outside-request'
 

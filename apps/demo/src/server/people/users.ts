@@ -1,5 +1,5 @@
 import type { User } from '../../api'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 import type { Database } from '../storage/database'
 import { randomId } from '../storage/random-id'
 import { hashPassword, isPassword } from './passwords'

@@ -2,9 +2,9 @@ import Type from 'typebox'
 import type { SystemStatus } from '../../api'
 import { allow } from '../http/access'
 import { type App, WITH_ID } from '../http/app-type'
-import { notFound } from '../http/refusal'
+import { publicUrlOf } from '../http/public-url'
+import { notFound } from '../refusal'
 import type { Services } from '../services'
-import { publicUrlOf } from './public-url'
 
 export function systemRoutes(app: App, services: Services): void {
   const { folders, catalog, scanner, jobs, pictures, settings, labCache, playback } = services

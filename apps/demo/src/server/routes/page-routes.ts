@@ -1,10 +1,10 @@
 import { join } from 'node:path'
 import fastifyStatic from '@fastify/static'
 import type { FastifyReply } from 'fastify'
-import { allow } from './access'
-import type { App } from './app-type'
-import { EMBEDDABLE } from './browser-guards'
-import { notFound } from './refusal'
+import { allow } from '../http/access'
+import type { App } from '../http/app-type'
+import { EMBEDDABLE } from '../http/browser-guards'
+import { notFound } from '../refusal'
 
 const PAGES = [
   '',

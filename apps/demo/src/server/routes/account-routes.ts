@@ -2,8 +2,8 @@ import Type from 'typebox'
 import type { NewShare } from '../../api'
 import { allow, mediaOf, userOf } from '../http/access'
 import { type App, NAME, WITH_ID } from '../http/app-type'
-import { notFound, Refusal } from '../http/refusal'
-import { linksTo } from '../library/urls'
+import { linksTo } from '../http/links'
+import { notFound, Refusal } from '../refusal'
 import type { Services } from '../services'
 
 const WEEK = 7 * 86_400

@@ -6,9 +6,9 @@ import type { FastifyRequest } from 'fastify'
 import Type from 'typebox'
 import { allow, mayWatch, mediaOf } from '../http/access'
 import type { App } from '../http/app-type'
-import { notFound } from '../http/refusal'
+import { queryWith } from '../library/urls'
+import { notFound } from '../refusal'
 import type { Services } from '../services'
-import { queryWith } from './urls'
 
 const PICTURE = Type.Object({
   id: Type.String(),

@@ -7,10 +7,11 @@ import Type from 'typebox'
 import type { Details } from '../../api'
 import { allow, mediaOf } from '../http/access'
 import type { App } from '../http/app-type'
-import { notFound, Refusal } from '../http/refusal'
+import { linksTo } from '../http/links'
+import { trackLabel } from '../library/captions'
+import { mediaUrl, pictureUrl, queryWith } from '../library/urls'
+import { notFound, Refusal } from '../refusal'
 import type { Services } from '../services'
-import { trackLabel } from './captions'
-import { linksTo, mediaUrl, pictureUrl, queryWith } from './urls'
 
 /** One file: what the player needs to know, and what an admin can do to it. */
 export function mediaRoutes(app: App, services: Services): void {

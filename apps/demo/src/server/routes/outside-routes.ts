@@ -2,7 +2,7 @@ import Type from 'typebox'
 import type { ServicesStatus } from '../../api'
 import { allow, mediaOf } from '../http/access'
 import type { App } from '../http/app-type'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 import type { Services } from '../services'
 
 const BY_NAME = Type.Object({ name: Type.Enum(['tmdb', 'openSubtitles', 'qbittorrent']) })

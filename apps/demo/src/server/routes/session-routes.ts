@@ -3,9 +3,9 @@ import Type from 'typebox'
 import type { Session, User } from '../../api'
 import { allow, SESSION_COOKIE, userOf } from '../http/access'
 import { type App, NAME } from '../http/app-type'
-import { Refusal } from '../http/refusal'
+import { throttle } from '../http/throttle'
+import { Refusal } from '../refusal'
 import type { Services } from '../services'
-import { throttle } from './throttle'
 
 const PASSWORD = Type.String({ maxLength: 1024 })
 // The most that browsers allow. It is the server that ends an idle session.

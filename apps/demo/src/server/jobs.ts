@@ -1,5 +1,5 @@
-import type { JobStatus } from '../../api'
-import type { Database } from '../storage/database'
+import type { JobStatus } from '../api'
+import type { Database } from './storage/database'
 
 export interface JobKind {
   /** Lower runs first. */

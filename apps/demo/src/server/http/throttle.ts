@@ -1,5 +1,5 @@
 import { memoryStore, RateLimiter } from '@vs/ratelimit'
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 
 /** A check that throws once an address has been through it `maxPerMinute` times. */
 export function throttle(maxPerMinute: number): (ip: string) => Promise<void> {

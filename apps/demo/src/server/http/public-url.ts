@@ -1,4 +1,4 @@
-import { Refusal } from '../http/refusal'
+import { Refusal } from '../refusal'
 
 /** The origin that links are made with, or the empty string for the address in use. */
 export function publicUrlOf(typed: string): string {

@@ -7,12 +7,12 @@ import Type from 'typebox'
 import type { Experiment, LabConversion } from '../../api'
 import { allow } from '../http/access'
 import { type App, WITH_ID } from '../http/app-type'
+import { throttle } from '../http/throttle'
+import { startSlowOrigin } from '../lab/slow-origin'
+import { type Visit, Visits } from '../lab/visits'
 import { parseSubtitles } from '../library/captions'
-import { throttle } from '../people/throttle'
 import type { Services } from '../services'
 import { randomId } from '../storage/random-id'
-import { startSlowOrigin } from './slow-origin'
-import { type Visit, Visits } from './visits'
 
 const LARGEST_SUBTITLES = 512 * 1024
 const UNLIMITED = { maxConcurrent: Infinity, maxPerMinute: Infinity }
