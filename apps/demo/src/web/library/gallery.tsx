@@ -1,9 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { useEffect } from 'preact/hooks'
 import { useLocation } from 'preact-iso'
-import type { Card, CardPage, ScanProgress } from '../../api'
+import type { Card, CardPage } from '../../api'
 import { type Loaded, useLoaded } from '../requests'
-import { countOf } from '../ui/format'
 import { Await } from '../ui/page'
 import { MediaCard } from './media-card'
 
@@ -85,19 +84,5 @@ export function Gallery({ paged, whenEmpty, action }: GalleryProps): JSX.Element
         )
       }
     </Await>
-  )
-}
-
-export function ScanBar({ scan }: { scan?: ScanProgress }): JSX.Element | null {
-  if (!scan) return null
-  const { phase, done, total } = scan
-  const isListing = phase === 'listing'
-  return (
-    <label class="notice scan">
-      {isListing
-        ? `Looking for files: ${countOf(done, 'file')} so far`
-        : `Reading ${done + 1} of ${countOf(total, 'file')}`}
-      <progress key={phase} {...(!isListing && { max: total, value: done })} />
-    </label>
   )
 }

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact'
 import { useLocation } from 'preact-iso'
-import { useSession } from '../session'
+import { useSession } from '../session/session'
 import { Icon } from '../ui/icon'
 import { Empty, Page } from '../ui/page'
-import { Gallery, ScanBar, useCards, usePagedCards } from './gallery'
+import { ScanBar } from '../ui/scan-bar'
+import { Gallery, useCards, usePagedCards } from './gallery'
 import { MediaCard } from './media-card'
 
 const KINDS = { '': 'All', video: 'Video', audio: 'Audio' }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import type { Card } from '../../api'
-import { useSession } from '../session'
+import { useSession } from '../session/session'
 import { formatDuration } from '../ui/format'
 import { Icon } from '../ui/icon'
 

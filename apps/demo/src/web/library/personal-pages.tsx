@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact'
 import type { Card } from '../../api'
-import { OnlyFor } from '../people/only-for'
 import { call, useAction } from '../requests'
+import { OnlyFor } from '../session/only-for'
 import { Confirm } from '../ui/forms'
 import { Icon } from '../ui/icon'
 import { Empty, Page, Problem } from '../ui/page'

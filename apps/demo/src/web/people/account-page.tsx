@@ -2,12 +2,12 @@ import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { ApiToken, NewApiToken, Share } from '../../api'
 import { call, useAction, useLoaded } from '../requests'
-import { useSession } from '../session'
+import { OnlyFor } from '../session/only-for'
+import { useSession } from '../session/session'
 import { formatDate } from '../ui/format'
 import { Confirm, CopyField, Field, Form, Row } from '../ui/forms'
+import { NewPassword } from '../ui/new-password'
 import { Await, Page, Panel, Problem } from '../ui/page'
-import { OnlyFor } from './only-for'
-import { NewPassword } from './sign-in-pages'
 
 export function AccountPage(): JSX.Element {
   const { error, run } = useAction()

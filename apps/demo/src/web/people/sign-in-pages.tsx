@@ -1,8 +1,9 @@
 import type { JSX } from 'preact'
 import { useLocation } from 'preact-iso'
 import { call } from '../requests'
-import { useSession } from '../session'
+import { useSession } from '../session/session'
 import { Field, Form } from '../ui/forms'
+import { NewPassword } from '../ui/new-password'
 import { Page } from '../ui/page'
 
 export function SignInPage(): JSX.Element {
@@ -50,18 +51,5 @@ export function SetupPage(): JSX.Element {
         )}
       </Form>
     </Page>
-  )
-}
-
-export function NewPassword({ label = 'Password' }: { label?: string }): JSX.Element {
-  return (
-    <Field
-      label={label}
-      name="password"
-      type="password"
-      autoComplete="new-password"
-      minLength={8}
-      placeholder="8 characters or more"
-    />
   )
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact'
 import type { Film } from '../../api'
 import { Panel } from '../ui/page'
+import { TmdbCredit } from '../ui/tmdb-credit'
 
 export function FilmDetails({
   film: { tmdbId, title, year, rating, overview, cover },
@@ -23,14 +24,5 @@ export function FilmDetails({
         </div>
       </div>
     </Panel>
-  )
-}
-
-/** TMDB's terms ask for these very words. */
-export function TmdbCredit(): JSX.Element {
-  return (
-    <p class="muted credit">
-      This product uses the TMDB API but is not endorsed or certified by TMDB.
-    </p>
   )
 }

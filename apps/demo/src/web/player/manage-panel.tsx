@@ -2,9 +2,9 @@ import type { JSX } from 'preact'
 import { useLocation } from 'preact-iso'
 import type { Details } from '../../api'
 import { call, useAction } from '../requests'
-import { Uploader } from '../system/uploader'
 import { Confirm, Row } from '../ui/forms'
 import { Panel, Problem } from '../ui/page'
+import { Uploader } from '../ui/uploader'
 import { LookupTools } from './lookup-tools'
 
 export function ManagePanel({

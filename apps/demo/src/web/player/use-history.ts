@@ -1,7 +1,7 @@
 import type { RefObject } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { call } from '../requests'
-import { useSession } from '../session'
+import { useSession } from '../session/session'
 
 const EVERY_SECONDS = 10
 

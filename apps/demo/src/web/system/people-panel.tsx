@@ -1,9 +1,9 @@
 import type { JSX } from 'preact'
 import type { User } from '../../api'
-import { NewPassword } from '../people/sign-in-pages'
 import { call, useLoaded } from '../requests'
-import { useSession } from '../session'
+import { useSession } from '../session/session'
 import { Confirm, Field, Form, Row } from '../ui/forms'
+import { NewPassword } from '../ui/new-password'
 import { Await, Panel } from '../ui/page'
 
 export function PeoplePanel(): JSX.Element {

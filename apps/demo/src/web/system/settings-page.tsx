@@ -1,12 +1,12 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { useState } from 'preact/hooks'
 import type { ServiceName, ServiceStatus, ServicesStatus } from '../../api'
-import { OnlyFor } from '../people/only-for'
-import { TmdbCredit } from '../player/film-details'
 import { call, useAction, useLoaded } from '../requests'
+import { OnlyFor } from '../session/only-for'
 import { formatDate } from '../ui/format'
 import { Field, Form } from '../ui/forms'
 import { Await, Page, Panel, Problem } from '../ui/page'
+import { TmdbCredit } from '../ui/tmdb-credit'
 
 interface FieldSpec {
   readonly label: string

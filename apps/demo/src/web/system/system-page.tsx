@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import type { FolderStatus, SystemStatus } from '../../api'
-import { ScanBar } from '../library/gallery'
-import { OnlyFor } from '../people/only-for'
 import { call, useAction, useLoaded } from '../requests'
+import { OnlyFor } from '../session/only-for'
 import { countOf, formatBytes } from '../ui/format'
 import { Confirm, Field, Form, Row } from '../ui/forms'
 import { Await, Page, Panel, Problem } from '../ui/page'
+import { ScanBar } from '../ui/scan-bar'
 import { PeoplePanel } from './people-panel'
 
 interface PanelProps {

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact'
-import { OnlyFor } from '../people/only-for'
+import { OnlyFor } from '../session/only-for'
 import { Page } from '../ui/page'
+import { Uploader } from '../ui/uploader'
 import { DownloadsPanel } from './downloads-panel'
-import { Uploader } from './uploader'
 
 export function UploadPage(): JSX.Element {
   return (

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import { DetailedError, Upload } from 'tus-js-client'
-import { formatBytes } from '../ui/format'
-import { DropZone, Row } from '../ui/forms'
+import { formatBytes } from './format'
+import { DropZone, Row } from './forms'
 
 interface UploaderProps {
   readonly label: string

@@ -1,8 +1,8 @@
 import { type ComponentChildren, createContext, type JSX } from 'preact'
 import { useContext } from 'preact/hooks'
-import type { Session } from '../api'
-import { useLoaded } from './requests'
-import { Await } from './ui/page'
+import type { Session } from '../../api'
+import { useLoaded } from '../requests'
+import { Await } from '../ui/page'
 
 const SessionContext = createContext<Session>({ hasFfmpeg: false })
 

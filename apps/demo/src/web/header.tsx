@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useLocation } from 'preact-iso'
-import logo from '../logo.svg'
-import { useSession } from '../session'
+import logo from './logo.svg'
+import { useSession } from './session/session'
 
 export function Header(): JSX.Element {
   const { user, setup } = useSession()

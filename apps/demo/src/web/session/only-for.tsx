@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact'
-import { useSession } from '../session'
 import { Empty } from '../ui/page'
+import { useSession } from './session'
 
 /** Spares a visitor a page that would only be refused. It is the server that refuses. */
 export function OnlyFor({
