@@ -16,6 +16,7 @@ publicHoistPattern:
   - "@biomejs/biome"
   - "@changesets/cli"
   - "@typescript/native"
+  - dependency-cruiser
   - fast-check
   - publint
   - turbo
