@@ -1,0 +1,17 @@
+import type { Catalog } from '../entries/catalog'
+import type { CacheEvent } from '../options'
+import type { Asker } from './refusals'
+import type { SharedOpens } from './shared-opens'
+
+/** One opening of one source through the cache, with the options that apply to it. */
+export interface Visit extends Asker {
+  readonly catalog: Catalog
+  readonly opens: SharedOpens
+  readonly key: string
+  readonly ttl: number
+  readonly fresh: boolean
+  readonly maxDisk: number
+  notify(event: CacheEvent): void
+  /** For a failure that playback survives. */
+  report(error: unknown): void
+}
