@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { VideoStream } from '@vs/core'
 import { videoStatic } from '@vs/express-adapter'
 import { Playback } from '@vs/playback'
