@@ -1,6 +1,8 @@
+export type { VideoInfo } from './http/info-answer'
 export type { Access, RoutesOptions } from './http/route-options'
 export type { Routes } from './http/routes'
-export type { Picture, PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
+export type { Picture } from './picture'
+export type { PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
 export { type Device, type Media, Playback } from './playback'
 export { PlaybackError, type PlaybackErrorCode } from './playback-error'
 export type { PlaybackOptions } from './playback-options'
@@ -24,6 +26,7 @@ export {
   type Step,
 } from './predict/prediction-types'
 export type { PrewarmOptions, PrewarmStatus, PrewarmUsage } from './prewarm/prewarm-types'
+export type { Chapter } from './probe/chapters'
 export type {
   AudioTrack,
   Chroma,

@@ -1,0 +1,121 @@
+import { fileURLToPath } from 'node:url'
+import { withoutPathToken } from '@vs/tokens'
+import { Chain } from './chain'
+import { resolveCaching } from './options/caching'
+import { check, optionsOf, TEXT } from './options/checks'
+import { resolveLimiting } from './options/limiting'
+import {
+  checkMountOptions,
+  type MountOptions,
+  type MountSubtitles,
+  millisecondsOf,
+} from './options/mount-options'
+import { resolveProtection } from './options/protection'
+import { type Instance, newRecipe, type Recipe } from './options/recipe'
+import type { NodeRequest, NodeResponse, StreamRequest } from './request'
+import { decodePath, rawPathOf } from './request-path'
+import { BelowFiles } from './sources/below-files'
+import { folderPlace } from './sources/folder-place'
+import { originPlace } from './sources/origin-place'
+import { OUTSIDE, type Place } from './sources/place'
+import { VTT, vttOrNamesake } from './sources/vtt-fallback'
+import type { StreamChain } from './stream-chain'
+
+const HAS_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i
+const YEAR_MS = 365 * 86_400_000
+
+/** A folder or an origin, with each of its files at its own path. */
+export interface Mount {
+  /** The folder's absolute path, or the origin's URL without credentials. */
+  readonly id: string
+  /** Whether a URL, or a path with its query, can name a file under the prefix. */
+  covers(url: string): boolean
+  /**
+   * The chain for the file that a URL names. It can be extended like any other.
+   *
+   * @param url Percent-encoded, as a request has it.
+   */
+  chainFor(url: string): StreamChain
+  /** Answers on node:http or node:http2, as a chain does. */
+  output(req: NodeRequest, res: NodeResponse): Promise<void>
+  /** Answers a Fetch request, as a chain does. */
+  stream(request: StreamRequest): Promise<Response>
+}
+
+export class PlaceMount implements Mount {
+  readonly id: string
+  readonly #place: Place
+  /** Encoded, and with no final slash. */
+  readonly #prefix: string
+  readonly #subtitles: MountSubtitles | false
+  readonly #belowFiles: BelowFiles | undefined
+  readonly #template: Recipe
+
+  constructor(instance: Instance, from: string | URL, options: MountOptions) {
+    const address = addressOf(from)
+    const { prefix = '/', subtitles = false, playback } = checkMountOptions(options)
+    this.#place = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
+    this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
+    this.#subtitles = subtitles === true ? {} : subtitles
+    this.#belowFiles = playback && new BelowFiles(playback, this.#place, this.#subtitles || {})
+    this.#template = templateFor(instance, options)
+    this.id = this.#place.id
+  }
+
+  covers(url: string): boolean {
+    const path = rawPathOf(url)
+    return path.startsWith(`${this.#prefix}/`) && !path.endsWith('/')
+  }
+
+  chainFor(url: string): StreamChain {
+    const template = this.#template
+    const fullPath = rawPathOf(url)
+    if (!fullPath.startsWith(`${this.#prefix}/`)) return new Chain(template)
+
+    // Also with no `token`: a later step or a CDN may check it, and events must not show it.
+    const rawPath = withoutPathToken(fullPath.slice(this.#prefix.length))
+    const path = decodePath(rawPath)
+    const { source, file } = this.#place.find(path, rawPath)
+    const converts = this.#subtitles && VTT.test(rawPath)
+    const reader = converts
+      ? vttOrNamesake(this.#place, path, rawPath, this.#subtitles.maxBytes)
+      : undefined
+    const below = this.#belowFiles?.find(rawPath)
+    return new Chain({ ...template, source, file, reader, below, videoId: path.slice(1) })
+  }
+
+  output(req: NodeRequest, res: NodeResponse): Promise<void> {
+    return this.chainFor(req.url ?? '').output(req, res)
+  }
+
+  stream(request: StreamRequest): Promise<Response> {
+    return this.chainFor(request.url ?? '').stream(request)
+  }
+}
+
+function templateFor(instance: Instance, options: MountOptions): Recipe {
+  const { token, rateLimit, cache } = options
+  const { auth, caching, cacheHandler, limiting } = instance.settings
+  return {
+    ...newRecipe(instance, OUTSIDE),
+    caching:
+      cache === undefined ? caching : resolveCaching(optionsOf(cache), caching, cacheHandler),
+    limiting: rateLimit === undefined ? limiting : resolveLimiting(optionsOf(rateLimit), limiting),
+    protection: token ? resolveProtection(token === true ? {} : token, auth) : undefined,
+    hasPathsBelow: options.playback !== undefined,
+    setHeaders: options.setHeaders,
+    cacheControl: cacheControlOf(options),
+  }
+}
+
+/** A folder's path, or an origin's URL. */
+function addressOf(from: string | URL): string {
+  const address = check('The folder or origin', from instanceof URL ? from.href : from, TEXT)
+  return address.startsWith('file:') ? fileURLToPath(address) : address
+}
+
+function cacheControlOf({ maxAge, immutable }: MountOptions): string | undefined {
+  if (maxAge === undefined) return undefined
+  const seconds = Math.floor(Math.min(millisecondsOf(maxAge), YEAR_MS) / 1000)
+  return `public, max-age=${seconds}${immutable ? ', immutable' : ''}`
+}

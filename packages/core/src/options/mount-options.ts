@@ -1,0 +1,115 @@
+import type { S3SourceOptions } from '@vs/drivers'
+import parseDuration, { type StringValue } from 'ms'
+import type { PathsBelow } from '../paths-below'
+import type { NodeResponse } from '../request'
+import type { CacheOptions } from './caching'
+import {
+  BOOLEAN,
+  checkOptions,
+  FUNCTION,
+  matching,
+  OPTIONS,
+  type Rule,
+  type Rules,
+  rulesElsewhere,
+  SWITCH_OR_OPTIONS,
+  TEXT,
+  withMethod,
+} from './checks'
+import type { RateLimitOptions } from './limiting'
+import type { WithTokenOptions } from './protection'
+import type { SetHeaders } from './recipe'
+import { REMOTE_RULES, type RemoteOptions } from './source-options'
+import { LANGUAGE, MAX_BYTES, type SubtitleOptions } from './subtitle-options'
+
+/** The options of `s3Source`, but for the two that the mount’s URL tells. */
+export type S3Options = Omit<S3SourceOptions, 'bucket' | 'key'>
+
+/** How a mount finds and reads subtitle files. */
+export interface MountSubtitles extends Pick<SubtitleOptions, 'maxBytes'> {
+  /**
+   * An origin cannot be listed, so `playback` asks it for `Film.<language>.srt` in each of these.
+   * Default: en, es, fr, de, it, pt, nl, ru, ja, ko and zh.
+   */
+  readonly languages?: readonly string[]
+}
+
+/** How a folder or an origin is served. `Res` is the response that `setHeaders` is given. */
+export interface MountOptions<Res = NodeResponse> {
+  /** The URL path under which the files appear. Default: `/`. */
+  readonly prefix?: string
+  /** Every request needs a token for its path below the prefix. Default: false. */
+  readonly token?: boolean | Pick<WithTokenOptions, 'secret'>
+  /** Default: the instance's. */
+  readonly rateLimit?: boolean | RateLimitOptions
+  /** For an origin. Default: the instance's. */
+  readonly cache?: boolean | CacheOptions
+  /** Answers a missing `Film.en.vtt` from `Film.en.srt`, or another format. Default: false. */
+  readonly subtitles?: boolean | MountSubtitles
+  /** A `Playback` of `@vs/playback`: each video gets HLS, pictures and more below its path. */
+  readonly playback?: PathsBelow
+  /** As in `express.static`: milliseconds, or text such as `1d`. Default: 0. */
+  readonly maxAge?: number | string
+  /** Tells browsers not to revalidate within `maxAge`. Default: false. */
+  readonly immutable?: boolean
+  /**
+   * Called when a file has opened for a Node response. What it sets replaces our own headers, and
+   * conditions are judged against any `ETag` or `Last-Modified` that it sets.
+   */
+  readonly setHeaders?: SetHeaders<Res>
+  /** For a folder: true or `allow` serves names that begin with a dot. Default: false. */
+  readonly dotfiles?: boolean | 'allow' | 'deny' | 'ignore'
+  /** For a folder: follow symbolic links that lead out of it. Default: false. */
+  readonly followLinksOut?: boolean
+  /** For an HTTP origin: the options of `remote()`. */
+  readonly remote?: RemoteOptions
+  /** For a bucket. Default: from the `AWS_*` variables. */
+  readonly s3?: S3Options
+}
+
+const MAX_AGE: Rule = {
+  allowed: 'milliseconds, or text such as "1d"',
+  accepts: (value) => millisecondsOf(value) >= 0,
+}
+const RULES: Rules<MountOptions> = {
+  prefix: matching(/^\/[^?#*:]*$/, 'a path that begins with "/"'),
+  token: SWITCH_OR_OPTIONS,
+  rateLimit: SWITCH_OR_OPTIONS,
+  cache: SWITCH_OR_OPTIONS,
+  subtitles: SWITCH_OR_OPTIONS,
+  playback: withMethod('pathBelow', 'a Playback of @vs/playback'),
+  maxAge: MAX_AGE,
+  immutable: BOOLEAN,
+  setHeaders: FUNCTION,
+  dotfiles: {
+    allowed: 'true, false, "allow", "deny" or "ignore"',
+    accepts: (value) => [true, false, 'allow', 'deny', 'ignore'].includes(value as string),
+  },
+  followLinksOut: BOOLEAN,
+  remote: OPTIONS,
+  s3: OPTIONS,
+}
+const SUBTITLE_RULES: Rules<MountSubtitles> = {
+  maxBytes: MAX_BYTES,
+  languages: {
+    allowed: 'a list of up to 50 language tags, such as ["en", "pt-BR"]',
+    accepts: (value) => Array.isArray(value) && value.length <= 50 && value.every(LANGUAGE.accepts),
+  },
+}
+const S3_RULES: Rules<S3Options> = {
+  ...rulesElsewhere('region', 'endpoint', 'credentials', 'pathStyle'),
+  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
+}
+
+export function checkMountOptions(options: MountOptions): MountOptions {
+  const { remote, s3, subtitles } = checkOptions('mount()', options, RULES)
+  if (remote) checkOptions('remote', remote, REMOTE_RULES)
+  if (s3) checkOptions('s3', s3, S3_RULES)
+  if (typeof subtitles === 'object') checkOptions('subtitles', subtitles, SUBTITLE_RULES)
+  return options
+}
+
+export function millisecondsOf(value: unknown): number {
+  if (typeof value === 'number') return value
+  return TEXT.accepts(value) ? parseDuration(value as StringValue) : Number.NaN
+}

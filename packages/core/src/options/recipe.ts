@@ -1,0 +1,114 @@
+import type { Stats } from 'node:fs'
+import type { DiskCache } from '@vs/disk-cache'
+import type { Source } from '@vs/range'
+import type { CacheHandler } from '../cache-handler'
+import { type Listeners, NO_LISTENERS } from '../events'
+import type { NodeResponse, StreamRequest } from '../request'
+import type { RunningExchanges } from '../running-exchanges'
+import type { Caching } from './caching'
+import type { Limiting } from './limiting'
+import type { Protection } from './protection'
+import type { Settings } from './settings'
+import type { Announcement } from './tracks'
+
+/** What the chains of one `VideoStream` have in common. */
+export interface Instance {
+  readonly settings: Settings
+  readonly running: RunningExchanges
+  /** Those that have been used, by folder. */
+  readonly diskCaches: Map<string | undefined, DiskCache>
+  listeners: Listeners
+}
+
+export interface LocalFile {
+  readonly path: string
+  readonly root: string | undefined
+}
+
+/** `stat` is undefined for an origin, and for subtitles that were converted. */
+export type SetHeaders<Res = NodeResponse> = (
+  res: Res,
+  path: string,
+  stat: Stats | undefined,
+) => void
+
+/** Gives what to send in place of `source`. It reads any source through `cached`. */
+export type Reader = (source: Source, cached: (source: Source) => Source) => Source
+
+/** The file below which a mount's path may lie. Only opening tells whether it does. */
+export interface Below {
+  readonly file: Source
+  /** What the file's token is for. */
+  readonly videoId: string
+  readonly isVersioned: boolean
+  /** Gives the real file at the path, or where there is none, what is made from `file`. */
+  orMade(real: Source, opening: Opening): Source
+}
+
+/** What one request lends to the opening of a path below a file. */
+export interface Opening {
+  readonly request: StreamRequest
+  /** The token that was shown is for the file above, and not for the path itself. */
+  readonly isOnlyForFile: boolean
+  readonly cache: CacheHandler | undefined
+  /** The seconds for which an origin's answer holds, if the chain says. */
+  readonly ttl: number | undefined
+  cached(source: Source): Source
+  report(error: unknown): void
+}
+
+/** All that a chain has been told. No field is optional, so that V8 sees one shape. */
+export interface Recipe {
+  readonly instance: Instance
+  readonly source: Source
+  /** Present when the source is a file of `local` or of a mounted folder. */
+  readonly file: LocalFile | undefined
+  /** What a token must be for, unless the protection says otherwise. */
+  readonly videoId: string
+  /** Present for subtitle files, which are not sent as they are. */
+  readonly reader: Reader | undefined
+  /** True for every file of a mount with `playback`, whichever path the request is for. */
+  readonly hasPathsBelow: boolean
+  readonly below: Below | undefined
+  readonly subtitles: Announcement | undefined
+  readonly listeners: Listeners
+  readonly bufferSize: number
+  readonly caching: Caching | undefined
+  readonly limiting: Limiting | undefined
+  readonly protection: Protection | undefined
+  /** Sent in place of the body, for the server in front to act on. */
+  readonly offloadHeaders: Record<string, string> | undefined
+  readonly setHeaders: SetHeaders | undefined
+  readonly contentType: string | undefined
+  readonly cacheControl: string | undefined
+  readonly contentDisposition: string | undefined
+}
+
+export function newRecipe(
+  instance: Instance,
+  source: Source,
+  file?: LocalFile,
+  videoId: string = source.id,
+): Recipe {
+  const { bufferSize, caching, limiting } = instance.settings
+  return {
+    instance,
+    source,
+    file,
+    videoId,
+    reader: undefined,
+    hasPathsBelow: false,
+    below: undefined,
+    subtitles: undefined,
+    listeners: NO_LISTENERS,
+    bufferSize,
+    caching,
+    limiting,
+    protection: undefined,
+    offloadHeaders: undefined,
+    setHeaders: undefined,
+    contentType: undefined,
+    cacheControl: undefined,
+    contentDisposition: undefined,
+  }
+}
