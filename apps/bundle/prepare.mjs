@@ -1,10 +1,18 @@
 // `npm install git+…` installs the root package, so this bundles every package into its dist/.
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 
 /** `core` is packages/core/src/index.ts, and `subtitles/sidecars` a folder in that package's source. */
 function entryOf(name) {
   const [folder, ...rest] = name.split('/')
   return [name, ['packages', folder, 'src', ...rest, 'index.ts'].join('/')]
+}
+
+/** tsup starts a compiler for each folder that holds an entry, so these stand-ins lie in one. */
+function standInFor([name, source]) {
+  const path = `.turbo/entries/${name.replaceAll('/', '-')}.ts`
+  mkdirSync('.turbo/entries', { recursive: true })
+  writeFileSync(path, `export * from '../../${source.slice(0, -'.ts'.length)}'\n`)
+  return [name, path]
 }
 
 // pnpm runs this too, in the workspace, where each package has a build of its own.
@@ -24,7 +32,7 @@ if (!isWorkspace && !isFirstOfTwo) {
     target: 'node20',
     external: ['express', 'fastify'],
     dts: {
-      entry: libraries,
+      entry: Object.fromEntries(Object.entries(libraries).map(standInFor)),
       compilerOptions: { ignoreDeprecations: '6.0', noCheck: true, baseUrl: 'apps/bundle' },
     },
     removeNodeProtocol: false,
