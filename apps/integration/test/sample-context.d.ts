@@ -1,5 +1,6 @@
 // What the docs' shorter samples take for granted.
 declare const videos: import('@vs/core').VideoStream
+declare const playback: import('@vs/playback').Playback
 declare const routes: import('@vs/playback').Routes
 declare const req: import('node:http').IncomingMessage
 declare const res: import('node:http').ServerResponse
@@ -21,6 +22,7 @@ declare const fastify: typeof import('fastify').default
 declare const Hls: typeof import('hls.js').default
 declare const VideoStream: typeof import('@vs/core').VideoStream
 declare const findSidecars: typeof import('@vs/core').findSidecars
+declare const fileSource: typeof import('@vs/drivers').fileSource
 declare const s3Source: typeof import('@vs/drivers').s3Source
 declare const sendVideo: typeof import('@vs/express-adapter').sendVideo
 declare const videoStatic: typeof import('@vs/express-adapter').videoStatic
