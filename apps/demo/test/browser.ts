@@ -31,13 +31,10 @@ export async function browse(context, url, { refusals = [] } = {}) {
 
 /** At both widths the page must pass axe and fit. With SCREENSHOTS set, it is saved there too. */
 export async function inspect(page, name) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(AXE)
+  await page.evaluate(AXE)
   for (const device of ['phone', 'desktop']) {
     await page.setViewportSize(SIZES[device])
-    // Every rule runs. Describing each node that passed, and sending that here, is what would cost.
-    const violations = await page.evaluate(
-      async () => (await axe.run({ preload: false, resultTypes: ['violations'] })).violations,
-    )
+    const { violations } = await page.evaluate(() => axe.run({ preload: false }))
     const faults = violations.map(
       ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150))}`,
     )
