@@ -32,6 +32,11 @@ const truncated = (whole) => (path) => {
   return bytes.subarray(0, bytes.length >> 1)
 }
 
+const edited = (original, edit) => (path) =>
+  Buffer.from(edit(readFileSync(path(original), 'latin1')), 'latin1')
+const chapter = (start, end, title) =>
+  `[CHAPTER]\nTIMEBASE=1/10\nSTART=${start}\nEND=${end}\ntitle=${title}\n`
+
 /** The arguments of ffmpeg, in which `@name` is another clip; or a function that gives the bytes. */
 const RECIPES = {
   'h264.mkv': `${picture} ${tone()} ${H264} -c:a aac`,
@@ -89,6 +94,17 @@ const RECIPES = {
   'subtitles.mp4': `${withTexts} -c:s mov_text ${LANGUAGES}`,
   'subtitles.webm': '-i @vp9.webm -i @words.srt -map 0 -map 1 -c copy -c:s webvtt',
   'subtitles-late.mkv': '-i @subtitles.mkv -map 0 -c copy -output_ts_offset 100',
+  'chapters.txt': () => `;FFMETADATA1\n${chapter(0, 45, 'Öne <b>')}${chapter(45, 130, 'Two')}`,
+  'chapters.mkv': '-i @h264.mkv -i @chapters.txt -map 0 -map_chapters 1 -c copy',
+  'chapters.mp4': '-i @chapters.mkv -c copy -movflags disable_chpl',
+  'both-chapters.mp4': '-i @chapters.mkv -c copy',
+  // ffmpeg cannot leave the chapter track out, so it is made a track of no known kind.
+  'nero-chapters.mp4': edited('both-chapters.mp4', (text) =>
+    text.replaceAll('tref', 'free').replace(/(hdlr.{8})text/s, '$1meta'),
+  ),
+  'dark-start.ts': '-i @dark-start.mp4 -c copy',
+  // More than the kernel's buffers hold.
+  'large.mkv': '-stream_loop 199 -i @h264.mkv -c copy',
   'words.srt': () =>
     '1\n00:00:01,000 --> 00:00:02,500\nGrüße, 1 < 2\n\n2\n00:00:09,000 --> 00:00:11,000\nTwo\nlines\n',
   'truncated.mkv': truncated('h264.mkv'),

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { dirname, join } from 'node:path'
 import { VideoStream } from '@vs/core'
 import { listen, outsideProgram, tempFolder } from 'vs-test-kit'
-import { film as clip } from './films'
+import { clip } from './clips'
 import { newPlayback } from './serving'
 
 export const SRT = '1\n00:00:01,000 --> 00:00:03,000\nBeside the film\n'
