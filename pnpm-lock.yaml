@@ -41,6 +41,9 @@ importers:
       ipaddr.js:
         specifier: ^2.5.0
         version: 2.5.0
+      iso-639-2:
+        specifier: ^3.0.2
+        version: 3.0.2
       jschardet:
         specifier: ^4.1.0
         version: 4.1.0
@@ -540,6 +543,9 @@ importers:
       '@vs/tokens':
         specifier: workspace:^
         version: link:../tokens
+      iso-639-2:
+        specifier: ^3.0.2
+        version: 3.0.2
       mediabunny:
         specifier: ^1.66.5
         version: 1.66.5
@@ -2491,6 +2497,9 @@ packages:
 
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
+
+  iso-639-2@3.0.2:
+    resolution: {integrity: sha512-tna50aWwcGTIn81S9MzD1NSovHYTpFgmPVszHiLF5Vg/xmXAJ9XAkMOB9a8TH9Vi7qwf/x/8NJy2F+lM5OEwAw==}
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
@@ -5274,6 +5283,8 @@ snapshots:
   isarray@1.0.0: {}
 
   isexe@2.0.0: {}
+
+  iso-639-2@3.0.2: {}
 
   jose@6.3.1: {}
 

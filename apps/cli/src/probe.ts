@@ -5,6 +5,7 @@ import type { Command } from 'commander'
 
 interface ProbeFlags {
   readonly device: string
+  readonly transcode?: boolean
   readonly json?: boolean
 }
 
@@ -18,16 +19,17 @@ export function addProbeCommand(program: Command): void {
       'chrome, firefox, safari, ios, appletv, android or chromecast',
       'chrome',
     )
+    .option('--transcode', 'predict for a server that encodes video')
     .option('--json', 'print the prediction, with the probe in it, as JSON')
     .action(report)
 }
 
-async function report(file: string, { device, json }: ProbeFlags): Promise<void> {
+async function report(file: string, { device, transcode, json }: ProbeFlags): Promise<void> {
   const { Playback } = await import('@vs/playback')
-  const playback = new Playback()
+  const playback = new Playback({ transcode })
   const source = sourceAt(file)
-  const prediction = await playback.predict(source, device)
-  const probe = await playback.probe(source)
+  const asked = Promise.all([playback.predict(source, device), playback.probe(source)])
+  const [prediction, probe] = await asked.finally(() => playback.close())
   console.log(json ? JSON.stringify({ ...prediction, probe }, null, 2) : inWords(probe, prediction))
 }
 
@@ -76,7 +78,8 @@ function factsOf(track: Track): unknown[] {
 function stepInWords(step: Step): string {
   if (step.action === 'remux') return `  remux ${step.from} as HLS`
   if (step.action === 'retag') return `  retag track ${step.track} as ${step.to}`
-  return `  convert track ${step.track} from ${step.from} to ${step.to}`
+  if (step.action === 'omit_video') return `  leave out track ${step.track}`
+  return `  ${step.action === 'encode_video' ? 'encode' : 'convert'} track ${step.track} from ${step.from} to ${step.to}`
 }
 
 function listed(facts: readonly unknown[]): string {

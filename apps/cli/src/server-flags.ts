@@ -17,6 +17,7 @@ export interface ServerFlags {
   readonly trustProxy?: boolean | string
   readonly cors?: string
   readonly playback?: boolean
+  readonly transcode?: boolean
 }
 
 /** The flags of every command that runs a server. */
@@ -27,6 +28,7 @@ export function withServerFlags(command: Command): Command {
     .option('-q, --quiet', 'print no line for each request')
     .option('--json', 'log JSON lines')
     .option('--playback', 'give each video HLS, pictures and more, below its own path')
+    .option('--transcode', 'as --playback, and encode video that a device cannot play')
     .option('--no-zero-copy', 'do not use sendfile(2), even where it is available')
     .option('--secret <secret>', 'require a token; repeat it to accept older secrets', parseSecret)
     .option('--max-concurrent <count>', 'videos that one client may have open', parseCount)

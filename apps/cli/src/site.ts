@@ -25,9 +25,8 @@ export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
   const env = optionsFromEnv()
   const secret = flags.secret ?? env.auth?.secret
   const { enabled, path, maxDisk } = site.cache ?? { ...env.cache, enabled: true }
-  const playback = flags.playback
-    ? await loadPlayback({ cache: enabled ? { path, maxDisk } : false })
-    : undefined
+  const { transcode = false } = flags
+  const playback = flags.playback || transcode ? await loadPlayback({ transcode, cache: enabled ? { path, maxDisk } : false }) : undefined
   const redis = flags.redis === undefined ? undefined : await connectRedis(flags.redis)
   try {
     const videos = new VideoStream({
@@ -74,9 +73,11 @@ async function loadPlayback(options: PlaybackOptions): Promise<Playback> {
   const playback = new Playback(options)
   if (!(await playback.hasFfmpeg())) {
     console.error(
-      'warning: there is no ffmpeg, so there are no pictures, and audio is not converted. Install it, or set FFMPEG_PATH.',
+      'warning: there is no ffmpeg, so there are no pictures, and nothing is converted. Install it, or set FFMPEG_PATH.',
     )
   }
+  // Its measure of this machine's speed is truer before any viewer comes.
+  await playback.encoder()
   return playback
 }
 

@@ -36,3 +36,4 @@ export type {
   Track,
   VideoTrack,
 } from './probe/probe-types'
+export type { EncoderName, TranscodeEvent, TranscodeOptions } from './transcode/transcode-options'

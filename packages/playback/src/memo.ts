@@ -11,6 +11,10 @@ export class Memo<Value> {
     return this.#entries.has(key)
   }
 
+  peek(key: string): Promise<Value> | undefined {
+    return this.#entries.get(key)
+  }
+
   get(key: string, make: () => Promise<Value>): Promise<Value> {
     const entry = this.#entries.get(key) ?? this.#forgottenOnFailure(key, make())
     this.#entries.delete(key)

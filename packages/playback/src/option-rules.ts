@@ -8,6 +8,10 @@ export const FUNCTION: Rule = ['a function', (value) => typeof value === 'functi
 export const BOOLEAN: Rule = ['true or false', (value) => typeof value === 'boolean']
 export const TEXT: Rule = ['a string that is not empty', (value) => isText(value)]
 export const OBJECT: Rule = ['an object', (value) => typeof value === 'object' && value !== null]
+export const SWITCH_OR_OPTIONS: Rule = [
+  'true, false or an object of options',
+  (value) => BOOLEAN[1](value) || OBJECT[1](value),
+]
 export const SIGNAL: Rule = ['an AbortSignal', (value) => value instanceof AbortSignal]
 
 export function numberFrom(min: number, max: number): Rule {
@@ -23,6 +27,10 @@ export function wholeNumberFrom(min: number, max: number): Rule {
     `a whole number from ${min} to ${max}`,
     (value) => Number.isInteger(value) && isInRange(value),
   ]
+}
+
+export function oneOf(values: readonly unknown[]): Rule {
+  return [`one of ${values.join(', ')}`, (value) => values.includes(value)]
 }
 
 export function orFalse([allowed, accepts]: Rule): Rule {

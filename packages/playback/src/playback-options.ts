@@ -7,17 +7,21 @@ import {
   orFalse,
   type Rule,
   SIGNAL,
+  SWITCH_OR_OPTIONS,
   TEXT,
   wholeNumberFrom,
 } from './option-rules'
 import { checkProfile, type DeviceProfile } from './predict/devices'
 import type { PrewarmOptions } from './prewarm/prewarm-types'
+import type { TranscodeOptions } from './transcode/transcode-options'
 
 /** The options of `new Playback()`. */
 export interface PlaybackOptions extends ProgramOptions {
   /** Your own profiles, to be asked for by name. One with a built-in name replaces that. */
   readonly devices?: readonly DeviceProfile[]
-  /** The disk cache that keeps pictures, or false for none. Default: the mount's, or else the default one. */
+  /** Encodes video that a device cannot play, and gives each playlist a quality ladder. Default: false. */
+  readonly transcode?: boolean | TranscodeOptions
+  /** The disk cache that keeps pictures and encoded segments, or false for none. Default: the mount's, or else the default one. */
   readonly cache?: KeepingOptions
   /** Where prewarmed files are kept, and within what bounds. */
   readonly prewarm?: PrewarmOptions
@@ -42,6 +46,7 @@ export function checkOptions(options: PlaybackOptions): PlaybackOptions {
     devices: ['a list of profiles', Array.isArray],
     prewarm: OBJECT,
     cache: orFalse(OBJECT),
+    transcode: SWITCH_OR_OPTIONS,
   })
   if (cache)
     demandOptions('cache', cache, {

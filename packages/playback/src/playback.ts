@@ -5,10 +5,8 @@ import type { Services } from './http/asking'
 import { pathBelow } from './http/below-file'
 import type { RoutesOptions } from './http/route-options'
 import { Router, type Routes } from './http/routes'
-import { Stores } from './keeping/stores'
 import { BOOLEAN, demand, demandOptions } from './option-rules'
 import type { Picture } from './picture'
-import { Painter } from './pictures/painter'
 import type { PictureOptions, Sprite, SpriteOptions } from './pictures/picture-types'
 import { drawPoster, POSTER_WIDTH } from './pictures/poster'
 import { drawPreview, PREVIEW_WIDTH } from './pictures/preview'
@@ -21,17 +19,16 @@ import {
   SOURCE,
   SPRITE_RULES,
 } from './playback-options'
-import { type DeviceProfile, devices, profileOf } from './predict/devices'
-import { predictHere } from './predict/predict-here'
+import { type DeviceProfile, profileOf } from './predict/devices'
 import type { NotPlayable, Prediction } from './predict/prediction-types'
 import type { PrewarmStatus, PrewarmUsage } from './prewarm/prewarm-types'
-import { Prewarmer } from './prewarm/prewarmer'
 import { readCoverArt } from './probe/cover-art'
 import { embeddedVtt } from './probe/embedded-vtt'
-import { Library, type ProbedFile } from './probe/library'
+import type { ProbedFile } from './probe/library'
 import type { Probe } from './probe/probe-types'
 import { mainVideo } from './probe/tracks'
-import { Downloads } from './transcode/downloads'
+import { assemble } from './services'
+import type { EncoderName } from './transcode/transcode-options'
 
 /** Any `Source`, or the path of a file that you trust. */
 export type Media = Source | string
@@ -39,7 +36,7 @@ export type Media = Source | string
 export type Device = string | DeviceProfile
 
 /**
- * Probes, predicts, repackages and draws. Keep one: it remembers what it learns of each file.
+ * Probes, predicts, repackages, transcodes and draws. Keep one: it remembers what it learns of each file.
  *
  * @example
  * const playback = new Playback()
@@ -48,30 +45,22 @@ export type Device = string | DeviceProfile
  */
 export class Playback implements PathsBelow {
   readonly #closing = new AbortController()
-  readonly #library: Library
-  readonly #painter: Painter
-  readonly #prewarmer: Prewarmer
   readonly #services: Services
 
+  /** With `transcode`, it starts a test encoding of about a second. Otherwise it starts nothing. */
   constructor(options: PlaybackOptions = {}) {
-    const { devices: own = [], prewarm = {}, cache } = checkOptions(options)
     setMaxListeners(0, this.#closing.signal)
-    this.#library = new Library(options, this.#closing.signal)
-    this.#painter = new Painter(this.#library)
-    this.#prewarmer = new Prewarmer(this.#library, prewarm)
-    this.#services = {
-      library: this.#library,
-      painter: this.#painter,
-      prewarmer: this.#prewarmer,
-      downloads: new Downloads(this.#library.programs),
-      stores: new Stores(cache),
-      devices: { ...devices, ...Object.fromEntries(own.map((one) => [one.name, one])) },
-    }
+    this.#services = assemble(checkOptions(options), this.#closing.signal)
   }
 
   /** Whether ffmpeg starts. Converting audio, pictures and prewarming need it. */
   hasFfmpeg(): Promise<boolean> {
-    return this.#library.programs.has('ffmpeg')
+    return this.#services.library.programs.has('ffmpeg')
+  }
+
+  /** The H.264 encoder that passed its test. Undefined without `transcode`, or if none did. */
+  async encoder(): Promise<EncoderName | undefined> {
+    return (await this.#services.transcoder?.encoder)?.name
   }
 
   /** What the file holds. A damaged file resolves too, with `damage` set. */
@@ -82,7 +71,7 @@ export class Playback implements PathsBelow {
   /** Whether the file plays on the device, with the ffmpeg that is or is not here. */
   predict(media: Media, device: Device): Promise<Prediction> {
     return this.#use(media, ({ probe }) =>
-      predictHere(probe, this.#profile(device), this.#library.programs),
+      this.#services.planner.predict(probe, this.#profile(device)),
     )
   }
 
@@ -94,7 +83,7 @@ export class Playback implements PathsBelow {
   /** An embedded track whose `text` is true, as WebVTT for direct play. It needs no ffmpeg. */
   subtitles(media: Media, trackId: number): Promise<string> {
     return this.#use(media, async (file) => {
-      const vtt = await embeddedVtt(this.#library, file, trackId)
+      const vtt = await embeddedVtt(this.#services.library, file, trackId)
       if (vtt !== undefined) return vtt
       throw new PlaybackError('no_such_track', `Track ${trackId} is not text subtitles`)
     })
@@ -106,13 +95,15 @@ export class Playback implements PathsBelow {
     const cover = await this.#use(media, async (file) =>
       mainVideo(file.probe) ? undefined : readCoverArt(file),
     )
-    return cover ?? this.#painter.draw(sourceOf(media), { width, signal, draw: drawPoster })
+    return (
+      cover ?? this.#services.painter.draw(sourceOf(media), { width, signal, draw: drawPoster })
+    )
   }
 
   /** Four seconds from across the video, as a looping WebP, or a GIF if ffmpeg lacks WebP. */
   async preview(media: Media, options: PictureOptions = {}): Promise<Picture> {
     const { width = PREVIEW_WIDTH, signal } = demandOptions('preview()', options, PICTURE_RULES)
-    return this.#painter.draw(sourceOf(media), { width, signal, draw: drawPreview })
+    return this.#services.painter.draw(sourceOf(media), { width, signal, draw: drawPreview })
   }
 
   /** A JPEG of up to 100 tiles for a seek bar, with its WebVTT. It reads the whole file. */
@@ -122,7 +113,7 @@ export class Playback implements PathsBelow {
       url = 'sprite.jpg',
       signal,
     } = demandOptions('sprite()', options, SPRITE_RULES)
-    return this.#painter.draw(sourceOf(media), {
+    return this.#services.painter.draw(sourceOf(media), {
       width,
       signal,
       draw: (frames) => drawSprite(frames, url),
@@ -142,26 +133,26 @@ export class Playback implements PathsBelow {
     return this.#use(media, async (file) => {
       const { wait } = demandOptions('prewarm()', options, { wait: BOOLEAN })
       const profile = this.#profile(device)
-      const status = await this.#prewarmer.start(sourceOf(media), file, profile)
+      const status = await this.#services.prewarmer.start(sourceOf(media), file, profile)
       if (!wait || status.state === 'not_playable') return status
-      await this.#prewarmer.untilEnded(file, profile)
-      return this.#prewarmer.status(file, profile)
+      await this.#services.prewarmer.untilEnded(file, profile)
+      return this.#services.prewarmer.status(file, profile)
     })
   }
 
   /** How far the prewarm for this device has come. It starts nothing. */
   prewarmStatus(media: Media, device: Device): Promise<PrewarmStatus> {
-    return this.#use(media, (file) => this.#prewarmer.status(file, this.#profile(device)))
+    return this.#use(media, (file) => this.#services.prewarmer.status(file, this.#profile(device)))
   }
 
   /** Stops the job, and deletes the prewarmed file. */
   cancelPrewarm(media: Media, device: Device): Promise<PrewarmStatus> {
-    return this.#use(media, (file) => this.#prewarmer.cancel(file, this.#profile(device)))
+    return this.#use(media, (file) => this.#services.prewarmer.cancel(file, this.#profile(device)))
   }
 
   /** The jobs and the use of the disk, for an operator. */
   prewarmUsage(): Promise<PrewarmUsage> {
-    return this.#prewarmer.usage()
+    return this.#services.prewarmer.usage()
   }
 
   /**
@@ -181,14 +172,14 @@ export class Playback implements PathsBelow {
 
   /** Cancels the prewarm jobs and kills every ffmpeg. None starts afterwards. */
   async close(): Promise<void> {
-    const cancelled = this.#prewarmer.close()
+    const cancelled = this.#services.prewarmer.close()
     this.#closing.abort()
-    await cancelled
+    await Promise.all([cancelled, this.#services.transcoder?.runs.stop()])
     await this.#services.stores.close()
   }
 
   async #use<Result>(media: Media, job: (file: ProbedFile) => Promise<Result>): Promise<Result> {
-    return this.#library.use(sourceOf(media), job)
+    return this.#services.library.use(sourceOf(media), job)
   }
 
   #profile(device: Device): DeviceProfile {

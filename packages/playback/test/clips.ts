@@ -4,6 +4,7 @@ import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { outsideProgram } from 'vs-test-kit'
+import { CARDS, edited } from './cards'
 
 export const SECONDS = 13
 
@@ -12,7 +13,11 @@ const HERE = fileURLToPath(import.meta.url)
 const FOLDER = join(
   HERE,
   '../../node_modules/.cache',
-  `clips-${createHash('sha256').update(readFileSync(HERE)).digest('hex').slice(0, 8)}`,
+  `clips-${createHash('sha256')
+    .update(readFileSync(HERE))
+    .update(readFileSync(join(HERE, '../cards.ts')))
+    .digest('hex')
+    .slice(0, 8)}`,
 )
 
 const picture = `-f lavfi -i testsrc2=s=160x90:r=24000/1001:d=${SECONDS}`
@@ -32,13 +37,12 @@ const truncated = (whole) => (path) => {
   return bytes.subarray(0, bytes.length >> 1)
 }
 
-const edited = (original, edit) => (path) =>
-  Buffer.from(edit(readFileSync(path(original), 'latin1')), 'latin1')
 const chapter = (start, end, title) =>
   `[CHAPTER]\nTIMEBASE=1/10\nSTART=${start}\nEND=${end}\ntitle=${title}\n`
 
-/** The arguments of ffmpeg, in which `@name` is another clip; or a function that gives the bytes. */
+/** The arguments of ffmpeg or of `mkvmerge`, in which `@name` is another clip; or a function that gives the bytes. */
 const RECIPES = {
+  ...CARDS,
   'h264.mkv': `${picture} ${tone()} ${H264} -c:a aac`,
   'h264.mp4': '-i @h264.mkv -c copy -movflags +faststart',
   'h264.mov': '-i @h264.mkv -c copy',
@@ -128,7 +132,9 @@ export function clip(context, name) {
   if (typeof recipe === 'function') writeFileSync(draft, recipe(other))
   else {
     const args = recipe.split(' ').map((word) => (word[0] === '@' ? other(word.slice(1)) : word))
-    execFileSync(ffmpeg, ['-v', 'error', '-y', ...args, draft])
+    if (args[0] === 'mkvmerge')
+      execFileSync(outsideProgram(context, 'mkvmerge'), ['-q', '-o', draft, ...args.slice(1)])
+    else execFileSync(ffmpeg, ['-v', 'error', '-y', ...args, draft])
   }
   try {
     // Not a rename: another worker may be serving its own copy, which must not be replaced.

@@ -9,6 +9,7 @@ const ADVICE = {
   chromium: debian('chromium-headless-shell'),
   curl: debian('curl'),
   ffmpeg: debian('ffmpeg'),
+  mkvmerge: debian('mkvtoolnix'),
   mongod: "It is in MongoDB's own packages, and in conda-forge's mongodb",
   nginx: debian('nginx'),
   'qbittorrent-nox': debian('qbittorrent-nox'),

@@ -9,11 +9,31 @@ export interface Layout {
   readonly encrypted?: boolean
   readonly moov?: 'start' | 'end'
   readonly dolbyVisionProfile?: number
+  /** Sound or video is stored compressed, and the demuxer would drop it without a word. */
+  readonly hasPackedMedia?: boolean
+  /** For each video track, the part that is meant to be seen, unless that is all of it. */
+  readonly crops?: readonly (Crop | undefined)[]
   readonly subtitles?: readonly EmbeddedSubtitles[]
   /** For each video track, the key frames that the index lists, where listing them all is costly. */
-  readonly indexedKeyTimes?: readonly (readonly number[])[]
+  readonly indexedKeys?: readonly (readonly KeyPlace[])[]
   /** Read only when asked for, since they may lie all over the file. */
   chapters?(): Promise<ChapterMark[]>
+}
+
+export interface KeyPlace {
+  readonly time: number
+  /** In bytes. */
+  readonly position: number
+}
+
+/** In stored pixels. */
+export interface Crop {
+  readonly left: number
+  readonly top: number
+  readonly width: number
+  readonly height: number
+  readonly storedWidth: number
+  readonly storedHeight: number
 }
 
 /** A chapter as the file states it, on the file's own clock. */

@@ -25,6 +25,15 @@ export function unpackerFor(entry: Element, scope: number): Unpack | undefined {
     steps.reduce<Buffer | undefined>((bytes, step) => bytes && step?.(bytes, most), stored)
 }
 
+/** Whether more is done to a track than the stripping of its frames' headers, which all demuxers undo. */
+export function isPacked(entry: Element): boolean {
+  return (entry.child(ID.contentEncodings)?.all(ID.contentEncoding) ?? []).some(
+    (encoding) =>
+      encoding.uint(ID.contentEncodingScope, SCOPE.blocks) !== SCOPE.blocks ||
+      encoding.child(ID.contentCompression)?.uint(ID.contentCompAlgo, ZLIB) !== HEADER_STRIPPING,
+  )
+}
+
 function stepFor(compression: Element | undefined): Unpack | undefined {
   const algorithm = compression?.uint(ID.contentCompAlgo, ZLIB)
   if (algorithm === ZLIB) return inflate

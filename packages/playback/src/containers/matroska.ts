@@ -1,12 +1,14 @@
 import type { ByteReader } from '../reading/byte-reader'
 import { type Element, load, type Placement, placementAt } from './ebml'
-import { dolbyVisionProfileOf, type Layout, MOST_TRACKS } from './layout'
+import { type Crop, dolbyVisionProfileOf, type Layout, MOST_TRACKS } from './layout'
 import { type IndexEntry, MatroskaBlocks } from './matroska-blocks'
 import { matroskaChapters } from './matroska-chapters'
+import { isPacked } from './matroska-encodings'
 import { ID } from './matroska-ids'
 import { isTextTrack, matroskaSubtitles } from './matroska-subtitles'
 
 const VIDEO = 1
+const AUDIO = 2
 const SUBTITLE = 17
 const DESCRIBING = new Set<number>([ID.seekHead, ID.info, ID.tracks, ID.cues, ID.chapters])
 /** An index that stops further than this from the end, in seconds, covers only a part. */
@@ -18,6 +20,8 @@ const MOST_SEEK_HEADS = 2
 const MOST_SEEKS_FOLLOWED = 16
 /** Of Cues, and of a seek head, which may list every cluster. */
 const MOST_PLACES = 500_000
+/** A crop that leaves more of the picture, as from 1088 lines to 1080, is not worth an encoding. */
+const MOST_UNNOTICED = 0.98
 
 export async function readMatroskaLayout(reader: ByteReader): Promise<Layout> {
   const segment = await findSegment(reader)
@@ -33,6 +37,7 @@ export async function readMatroskaLayout(reader: ByteReader): Promise<Layout> {
   if (entries.length > MOST_TRACKS) throw new RangeError('There are impossibly many tracks')
   const enabled = entries.filter((entry) => entry.uint(ID.flagEnabled, 1) !== 0)
   const videos = enabled.filter((entry) => entry.uint(ID.trackType) === VIDEO)
+  const sounds = enabled.filter((entry) => entry.uint(ID.trackType) === AUDIO)
   const subtitles = enabled.filter((entry) => entry.uint(ID.trackType) === SUBTITLE)
   const blocks = new MatroskaBlocks(reader, {
     firstCluster,
@@ -50,11 +55,15 @@ export async function readMatroskaLayout(reader: ByteReader): Promise<Layout> {
     indexed: index.length > 0,
     encrypted: enabled.some(isEncrypted),
     dolbyVisionProfile: dolbyVisionProfileOf(videos[0] && dolbyVisionRecord(videos[0])),
+    hasPackedMedia: [...videos, ...sounds].some(isPacked),
+    crops: videos.map(cropOf),
     subtitles: subtitles.map((entry) => matroskaSubtitles(entry, blocks)),
     chapters: chapters && (async () => matroskaChapters(await load(reader, chapters))),
-    indexedKeyTimes: videos.map((entry) => {
+    indexedKeys: videos.map((entry) => {
       const number = entry.uint(ID.trackNumber)
-      return index.filter(({ track }) => track === number).map(({ time }) => time)
+      return index
+        .filter(({ track }) => track === number)
+        .map(({ time, cluster }) => ({ time, position: cluster }))
     }),
   }
 }
@@ -128,6 +137,17 @@ function readIndex(cues: Element | undefined, base: number, tick: number): Index
 function isEncrypted(entry: Element): boolean {
   const encodings = entry.child(ID.contentEncodings)?.all(ID.contentEncoding) ?? []
   return encodings.some((encoding) => encoding.child(ID.contentEncryption))
+}
+
+function cropOf(entry: Element): Crop | undefined {
+  const field = (id: number): number => entry.child(ID.video)?.uint(id) ?? 0
+  const [storedWidth, storedHeight] = [field(ID.pixelWidth), field(ID.pixelHeight)]
+  const [left, top] = [field(ID.pixelCropLeft), field(ID.pixelCropTop)]
+  const width = storedWidth - left - field(ID.pixelCropRight)
+  const height = storedHeight - top - field(ID.pixelCropBottom)
+  const isCropped =
+    width > 0 && height > 0 && width * height < MOST_UNNOTICED * storedWidth * storedHeight
+  return isCropped ? { left, top, width, height, storedWidth, storedHeight } : undefined
 }
 
 function dolbyVisionRecord(entry: Element): Buffer | undefined {

@@ -55,10 +55,11 @@ export async function readMp4Layout(reader: ByteReader): Promise<Layout> {
   }
 }
 
-async function readTopLevel(
+export async function readTopLevel(
   reader: ByteReader,
-): Promise<{ moov?: Buffer; isMoovFirst: boolean; truncated: boolean }> {
+): Promise<{ moov?: Buffer; moovStart?: number; isMoovFirst: boolean; truncated: boolean }> {
   let moov: Buffer | undefined
+  let moovStart: number | undefined
   let isMoovFirst = true
   let truncated = false
   for (let at = 0, count = 0; ; count++) {
@@ -71,11 +72,12 @@ async function readTopLevel(
     if (type === 'mdat' && !moov) isMoovFirst = false
     if (type === 'moov' && !truncated) {
       if (size > LARGEST_MOOV) throw new RangeError('The moov has an impossible size')
+      moovStart ??= at + headerSize
       moov ??= await reader.read(at + headerSize, size - headerSize)
     }
     at += size
   }
-  return { moov, isMoovFirst, truncated }
+  return { moov, moovStart, isMoovFirst, truncated }
 }
 
 function handlerOf(trak: Buffer): string {

@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { clip } from '../../test/clips'
 import { ffmpeg } from '../../test/serving'
-import { readStreamTypes } from './transport-stream'
+import { readProgrammes } from './transport-stream'
 
-const typesIn = (bytes) => readStreamTypes({ read: async () => bytes })
+const typesIn = async (bytes) =>
+  (await readProgrammes({ read: async () => bytes }))[0].streams.map(({ type }) => type)
 
 test('a program map that spans packets is read to its end', async (context) => {
   const sounds = `${'-map 0:a '.repeat(20)}-metadata:s:a language=eng`

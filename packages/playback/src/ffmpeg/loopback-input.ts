@@ -9,7 +9,7 @@ import { withClose } from '../reading/with-close'
 const FORMATS = [
   ...['mov', 'matroska', 'mpegts', 'avi', 'flv', 'asf', 'mpeg', 'mpegvideo', 'rm', 'mxf', 'dv'],
   ...['ogg', 'mp3', 'flac', 'wav', 'w64', 'aac', 'ac3', 'eac3', 'dts', 'aiff', 'caf', 'amr'],
-  ...['ape', 'wv', 'tta'],
+  ...['ape', 'wv', 'tta', 'wtv', 'nut', 'ivf', 'nsv', 'yuv4mpegpipe', 'h264', 'hevc', 'm4v'],
 ].join(',')
 
 /** ffmpeg stops reading for as long as whoever takes its output pauses. */
@@ -36,12 +36,17 @@ export async function withInput<Result>(
   }
 }
 
-/** As `withInput`, for output that is taken as it comes. None is given once the input has broken. */
+/**
+ * As `withInput`, for output that is taken as it comes. None is given once the input has broken.
+ *
+ * @param texts WebVTT, as further inputs.
+ */
 export async function* streamFrom<Chunk>(
   content: Content,
   use: (input: readonly string[]) => AsyncIterable<Chunk>,
+  texts: readonly Content[] = [],
 ): AsyncGenerator<Chunk, void> {
-  const input = await offer(content)
+  const input = await offer(content, texts)
   try {
     for await (const chunk of use(input.args)) {
       input.throwIfBroken()
@@ -60,25 +65,27 @@ export async function* streamFrom<Chunk>(
  * Offers the content on loopback, at a secret path. So ffmpeg can seek in any source, reads exactly
  * this version, and never sees a file name, a URL or a credential.
  */
-async function offer(content: Content): Promise<LoopbackInput> {
-  const path = `/${randomUUID()}`
+async function offer(content: Content, texts: readonly Content[] = []): Promise<LoopbackInput> {
   const videos = new VideoStream({ idleTimeout: LONGEST_PAUSE })
   let readFailure: unknown
-  const chain = videos
-    .source({ id: path, local: true, open: async () => withClose(content, async () => {}) })
-    .contentType('application/octet-stream')
-    .on('onError', ({ error }) => {
-      readFailure ??= error.cause ?? error
-    })
+  videos.on('onError', ({ error }) => {
+    readFailure ??= error.cause ?? error
+  })
+  const offered = new Map([content, ...texts].map((one) => [`/${randomUUID()}`, one]))
   const server = createServer((req, res) => {
-    if (req.url === path) void chain.output(req, res)
-    else res.writeHead(404).end()
+    const one = offered.get(req.url ?? '')
+    if (!one) return void res.writeHead(404).end()
+    const source = { id: 'input', local: true, open: async () => withClose(one, async () => {}) }
+    void videos.source(source).contentType('application/octet-stream').output(req, res)
   })
   await once(server.listen(0, '127.0.0.1'), 'listening')
 
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`
+  const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
   return {
-    args: ['-protocol_whitelist', 'http,tcp', '-format_whitelist', FORMATS, '-i', url],
+    args: [...offered.keys()].flatMap((path, n) => [
+      ...['-protocol_whitelist', 'http,tcp', '-format_whitelist', n === 0 ? FORMATS : 'webvtt'],
+      ...['-i', site + path],
+    ]),
     throwIfBroken(): void {
       if (readFailure) throw readFailure
     },

@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process'
-import type { Readable } from 'node:stream'
+import { once } from 'node:events'
+import type { Readable, Writable } from 'node:stream'
 import { PlaybackError } from '../playback-error'
+import { obey } from './pausing'
+import type { Ticket } from './queue'
 
 const KEPT_COMPLAINT = 2000
 /** Through a proxy, ffmpeg would not reach our loopback input, and would tell others its address. */
@@ -12,7 +15,9 @@ interface Launch {
   /** Any of them kills it. */
   readonly signals: readonly AbortSignal[]
   /** Called once the program is started, so that it loads meanwhile. */
-  readonly stdin?: () => Promise<Uint8Array>
+  readonly stdin?: (signal: AbortSignal) => AsyncIterable<Uint8Array>
+  /** Pauses it while other work is more urgent. */
+  readonly ticket?: Ticket
 }
 
 /**
@@ -22,7 +27,7 @@ interface Launch {
 export async function* outputOf(
   path: string,
   args: readonly string[],
-  { name, signals, stdin }: Launch,
+  { name, signals, stdin, ticket }: Launch,
 ): AsyncGenerator<Buffer, void> {
   for (const signal of signals) signal.throwIfAborted()
   const env = Object.fromEntries(
@@ -46,9 +51,9 @@ export async function* outputOf(
     const code = /^(ENOENT|EACCES)$/.test(cause.code ?? '') ? 'ffmpeg_missing' : 'ffmpeg_failed'
     failure ??= new PlaybackError(code, `Cannot run ${path}: ${cause.code}`, { cause })
   })
-  // It stops reading when it has enough.
-  child.stdin?.on('error', () => {})
-  const fed = (stdin?.() ?? Promise.resolve()).then((bytes) => child.stdin?.end(bytes), stop)
+  const feeding = new AbortController()
+  const fed = feed(child.stdin, stdin, feeding.signal).catch(stop)
+  const dismiss = ticket && obey(ticket, child)
   const complaint = lastWordsOf(child.stderr)
 
   try {
@@ -58,7 +63,9 @@ export async function* outputOf(
     failure ??= error
   } finally {
     kill()
+    feeding.abort()
     await exited
+    dismiss?.()
     for (const signal of signals) signal.removeEventListener('abort', onAbort)
     // The caller may close what `stdin` reads from as soon as this returns.
     await fed
@@ -66,6 +73,24 @@ export async function* outputOf(
   if (failure) throw failure
   if ((await exited) === 0) return
   throw new PlaybackError('ffmpeg_failed', `${name} failed: ${child.signalCode ?? complaint()}`)
+}
+
+/** Rejects only if the source fails. The program may stop reading whenever it has enough. */
+async function feed(
+  pipe: Writable | undefined,
+  source: Launch['stdin'],
+  signal: AbortSignal,
+): Promise<void> {
+  if (!pipe) return
+  pipe.on('error', () => {})
+  try {
+    for await (const chunk of source?.(signal) ?? []) {
+      if (!pipe.write(chunk)) await once(pipe, 'drain', { signal })
+    }
+    pipe.end()
+  } catch (error) {
+    if (!signal.aborted && !pipe.destroyed) throw error
+  }
 }
 
 function lastWordsOf(stream: Readable | undefined): () => string {

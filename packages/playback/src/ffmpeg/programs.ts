@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { PlaybackError } from '../playback-error'
 import { Slots } from '../slots'
 import { outputOf } from './process'
+import type { Ticket } from './queue'
 import { TimeLimit } from './time-limit'
 
 const MOST_OUTPUT = 128 * 2 ** 20
@@ -18,12 +19,18 @@ export interface ProgramOptions {
   readonly timeout?: number
 }
 
-interface Run {
+/** How whoever wants a program's output stops it, and pauses it. */
+export interface Control {
   readonly signal?: AbortSignal
+  readonly ticket?: Ticket
+}
+
+interface Streaming extends Control {
   /** Called once the program is started, so that it loads meanwhile. */
-  readonly stdin?: () => Promise<Uint8Array>
-  /** True for work that has a queue of its own, and so takes no slot from those who are watching. */
-  readonly isQueued?: boolean
+  readonly stdin?: (signal: AbortSignal) => AsyncIterable<Uint8Array>
+}
+
+interface Run extends Control {
   /** Seconds to add to the time limit. */
   readonly extraTime?: number
   /** Takes stdout as it comes. Each time that it returns true, the time limit starts anew. */
@@ -36,7 +43,7 @@ export class Programs {
   readonly #timeout: number
   readonly #closing: AbortSignal
   readonly #slots = new Slots(2 * availableParallelism())
-  readonly #found = new Map<Name, Promise<boolean>>()
+  readonly #versions = new Map<Name, Promise<string | undefined>>()
 
   constructor(options: ProgramOptions, closing: AbortSignal) {
     const { FFMPEG_PATH, FFPROBE_PATH } = process.env
@@ -47,29 +54,35 @@ export class Programs {
     this.#closing = closing
   }
 
-  /** Whether it really starts. Asked once. */
-  has(name: Name): Promise<boolean> {
-    const found =
-      this.#found.get(name) ??
-      this.run(name, ['-version']).then(
-        () => true,
-        () => false,
-      )
-    this.#found.set(name, found)
-    return found
+  /** Whether it really starts. */
+  async has(name: Name): Promise<boolean> {
+    return (await this.version(name)) !== undefined
+  }
+
+  /** All that it says of its version and its build. Asked once. */
+  version(name: Name): Promise<string | undefined> {
+    const version =
+      this.#versions.get(name) ?? this.run(name, ['-version']).then(String, () => undefined)
+    this.#versions.set(name, version)
+    return version
   }
 
   /** Resolves with stdout. However it ends, the process is gone by then. */
   run(name: Name, args: readonly string[], run: Run = {}): Promise<Buffer> {
     const start = (): Promise<Buffer> => this.#collect(name, args, run)
-    return run.isQueued ? start() : this.#slots.run(start, run.signal)
+    return run.ticket ? start() : this.inTurn(start, run.signal)
+  }
+
+  /** For brief work that has no ticket, so that only so much of it runs at once. */
+  inTurn<Result>(job: () => Promise<Result>, signal: AbortSignal | undefined): Promise<Result> {
+    return this.#slots.run(job, signal)
   }
 
   /** ffmpeg's stdout, at the reader's pace. The time limit is on each wait for more. */
-  async *stream(args: readonly string[], signal: AbortSignal): AsyncGenerator<Buffer, void> {
-    const limit = new TimeLimit('ffmpeg', this.#timeout)
+  async *stream(args: readonly string[], streaming: Streaming = {}): AsyncGenerator<Buffer, void> {
+    const limit = new TimeLimit('ffmpeg', this.#timeout, streaming.ticket)
     try {
-      for await (const chunk of this.#outputOf('ffmpeg', args, limit, { signal })) {
+      for await (const chunk of this.#outputOf('ffmpeg', args, limit, streaming)) {
         limit.stop()
         yield chunk
         limit.restart()
@@ -80,7 +93,7 @@ export class Programs {
   }
 
   async #collect(name: Name, args: readonly string[], run: Run): Promise<Buffer> {
-    const limit = new TimeLimit(name, this.#timeout + (run.extraTime ?? 0))
+    const limit = new TimeLimit(name, this.#timeout + (run.extraTime ?? 0), run.ticket)
     const output: Buffer[] = []
     let length = 0
     try {
@@ -101,13 +114,13 @@ export class Programs {
     name: Name,
     args: readonly string[],
     limit: TimeLimit,
-    { signal, stdin }: Run,
+    { signal, stdin, ticket }: Streaming,
   ): AsyncGenerator<Buffer, void> {
     const path = this.#paths[name]
     if (!path) throw new PlaybackError('ffmpeg_missing', `${name} is turned off`)
     const quiet = ['-v', 'error', ...(name === 'ffmpeg' ? ['-nostdin'] : [])]
     const signals = [...(signal ? [signal] : []), this.#closing, limit.signal]
-    return outputOf(path, [...quiet, ...args], { name, signals, stdin })
+    return outputOf(path, [...quiet, ...args], { name, signals, stdin, ticket })
   }
 }
 

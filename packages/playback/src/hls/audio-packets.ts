@@ -41,14 +41,12 @@ export class AudioPackets {
   }
 
   /** From the last packet at or before `from` at which decoding can begin, to the first at or after `to`. */
-  async covering(from: number, to: number): Promise<EncodedPacket[]> {
-    const packets: EncodedPacket[] = []
+  async *covering(from: number, to: number): AsyncGenerator<EncodedPacket> {
     let packet = await this.#keyPacketAt(from)
     while (packet) {
-      packets.push(packet)
+      yield packet
       packet = packet.timestamp < to ? await this.#sink.getNextPacket(packet) : null
     }
-    return packets
   }
 
   /** Of the packets that `covering` gives, the first that is heard. */
@@ -63,7 +61,7 @@ export class AudioPackets {
    * Matroska rounds times to milliseconds, which is some fifty samples. The true time lies on the
    * codec's grid, and this is the nearest point of it.
    */
-  timeOnGrid({ timestamp }: EncodedPacket): number {
+  timeOnGrid({ timestamp }: Pick<EncodedPacket, 'timestamp'>): number {
     if (!this.#step) return timestamp
     return this.start + Math.round((timestamp - this.start) / this.#step) * this.#step
   }

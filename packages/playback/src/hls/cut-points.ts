@@ -1,8 +1,10 @@
 import { EncodedPacketSink, type InputVideoTrack } from 'mediabunny'
+import { gapsIn, median } from '../median'
 import { SLACK } from './rendition'
 
 /** In seconds. A segment runs on to the first key frame after it. */
 export const SEGMENT_DURATION = 4
+const ENCODED_DURATION = 2
 /** A last segment any shorter might hold no packet at all. */
 const SHORTEST_TAIL = 0.5
 /** A viewer who seeks waits while one segment is encoded, however far apart the key frames are. */
@@ -59,8 +61,18 @@ export function subdivided(cuts: readonly number[]): number[] {
   })
 }
 
-export function evenCuts(start: number, end: number, step: number): number[] {
-  const length = Math.max(1, Math.ceil((end - start - SHORTEST_TAIL) / step))
+/** A viewer who seeks waits for one segment, so they are short. The last is at least half as long as the others. */
+export function encodingCuts(start: number, end: number): number[] {
+  return evenCuts(start, end, ENCODED_DURATION, ENCODED_DURATION / 2)
+}
+
+export function evenCuts(
+  start: number,
+  end: number,
+  step: number,
+  shortestTail = SHORTEST_TAIL,
+): number[] {
+  const length = Math.max(1, Math.ceil((end - start - shortestTail) / step))
   if (length > 1e6) throw new RangeError('The track has an impossible duration')
   return [...Array.from({ length }, (_, n) => start + n * step), end]
 }
@@ -80,7 +92,5 @@ async function* keyTimesBetween(
 
 function medianGap(times: readonly number[]): number {
   // Two gaps say nothing of what is usual.
-  if (times.length < 4) return 0
-  const gaps = times.slice(1).map((time, n) => time - (times[n] ?? 0))
-  return gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? 0
+  return times.length < 4 ? 0 : median(gapsIn(times))
 }

@@ -19,7 +19,7 @@ describe('remuxing', () => {
     ['h264.mkv', 'safari'],
     ['h264.mov', 'chromecast'],
     ['h264.ts', 'chrome'],
-    ['open-gop.ts', 'chrome'],
+    ['open-gop.ts', 'safari'],
     ['fragmented.mp4', 'safari'],
     ['hevc.mkv', 'safari'],
     ['hev1.mp4', 'safari'],

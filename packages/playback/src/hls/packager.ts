@@ -1,52 +1,79 @@
 import type { Content } from '@vs/range'
-import type { Input, InputTrack } from 'mediabunny'
+import type { Input, InputTrack, InputVideoTrack } from 'mediabunny'
 import type { EmbeddedSubtitles, Layout } from '../containers/layout'
 import type { ParsedFile } from '../containers/parsed-file'
 import type { Programs } from '../ffmpeg/programs'
 import { Memo } from '../memo'
 import type { Library, ProbedFile } from '../probe/library'
 import type { AudioTrack, Probe, Track } from '../probe/probe-types'
-import { mainVideo, ordinalOf } from '../probe/tracks'
-import { decodingFile, decodingPackets } from './audio-decoding'
+import { isDemuxed, mainVideo, ordinalOf, seeksExactly } from '../probe/tracks'
+import { canHandOver, type Decoding, decodingFile, decodingPackets } from './audio-decoding'
 import { AudioPackets } from './audio-packets'
+import { audioRates, type BitRates, videoRates } from './bit-rates'
 import { convertedAudio } from './converted-audio'
 import { copiedAudio } from './copied-audio'
-import { audioCuts, evenCuts, SEGMENT_DURATION, subdivided, videoCuts } from './cut-points'
-import type { Rendition } from './rendition'
+import {
+  audioCuts,
+  encodingCuts,
+  evenCuts,
+  SEGMENT_DURATION,
+  subdivided,
+  videoCuts,
+} from './cut-points'
+import type { Encoding, Rendition } from './rendition'
 import { subtitleRendition } from './subtitle-rendition'
+import { onWholeTimeline } from './timeline'
 import { videoRendition } from './video-rendition'
 
 /** The audio codecs that HLS can carry in fMP4. */
 const COPIED_AUDIO = new Set(['aac', 'mp3', 'ac3', 'eac3', 'opus', 'flac'])
+/** They round their times to milliseconds, and their usual codecs have frames of one length. */
+const ROUNDING_CONTAINERS = ['mkv', 'webm', 'flv']
+/** Up to this size a file is read for its exact bit rates, although it has an index. */
+const SMALL_FILE = 16 * 2 ** 20
+
+/** Where a film is cut: at its key frames, so that its video can be copied, or evenly, for an encoding. */
+export type Cutting = 'keys' | 'even'
 
 /** Each lasts as long as the library remembers the index that it is built on. */
-const packagers = new WeakMap<ParsedFile, Packager>()
+const packagers = new WeakMap<ParsedFile, Partial<Record<Cutting, Packager>>>()
 
 /** Takes one version of a file apart. It remembers the index, and never a segment. */
 export class Packager {
   readonly #probe: Probe
+  readonly #cutting: Cutting
   readonly #input: Input
   readonly #layout: Layout
   readonly #programs: Programs
   readonly #renditions = new Memo<Rendition>(Infinity)
+  readonly #packets = new Memo<AudioPackets>(Infinity)
+  readonly #rates = new Memo<BitRates>(Infinity)
   #cuts: Promise<number[]> | undefined
 
   static use<Result>(
     library: Library,
     file: ProbedFile,
+    cutting: Cutting,
     job: (packager: Packager) => Promise<Result>,
   ): Promise<Result> {
     return library.withParsed(file, async (parsed) => {
       const layout = await parsed.layoutAs(file.probe.container)
-      const packager =
-        packagers.get(parsed) ?? new Packager(file.probe, parsed.input, layout, library.programs)
-      packagers.set(parsed, packager)
-      return job(packager)
+      const known = packagers.get(parsed) ?? {}
+      known[cutting] ??= new Packager(file.probe, cutting, parsed.input, layout, library.programs)
+      packagers.set(parsed, known)
+      return job(known[cutting])
     })
   }
 
-  private constructor(probe: Probe, input: Input, layout: Layout, programs: Programs) {
+  private constructor(
+    probe: Probe,
+    cutting: Cutting,
+    input: Input,
+    layout: Layout,
+    programs: Programs,
+  ) {
     this.#probe = probe
+    this.#cutting = cutting
     this.#input = input
     this.#layout = layout
     this.#programs = programs
@@ -64,42 +91,45 @@ export class Packager {
       const embedded = this.#layout.subtitles?.[ordinalOf(this.#probe, track)]
       return embedded && track.text ? this.subtitles(embedded) : undefined
     }
-    const demuxed = await this.#demuxed(track)
-    if (demuxed?.isVideoTrack() && track.id === mainVideo(this.#probe)?.id) {
+    const video = await this.#copiedVideo()
+    if (video?.id === track.id) {
       return this.#renditions.get(`${track.id}`, async () =>
-        videoRendition(demuxed, await this.mainCuts()),
+        videoRendition(video, await this.mainCuts()),
       )
     }
-    if (!demuxed?.isAudioTrack() || !COPIED_AUDIO.has(track.codec)) return undefined
+    const demuxed = await this.#demuxed(track)
+    if (track.type !== 'audio' || !demuxed?.isAudioTrack() || !COPIED_AUDIO.has(track.codec))
+      return undefined
     return this.#renditions.get(`${track.id}`, async () => {
       const audio = await AudioPackets.of(demuxed)
-      const main = await this.mainCuts()
-      return copiedAudio(audio, audioCuts(main, audio.start, await demuxed.computeDuration()))
+      const start = track.oddity === 'late_start' && track.codec === 'aac' ? -Infinity : audio.start
+      return copiedAudio(
+        audio,
+        audioCuts(await this.mainCuts(), start, await demuxed.computeDuration()),
+      )
     })
   }
 
-  /** @param content Must stay open while the rendition is in use. */
-  async converted(track: AudioTrack, content: Content): Promise<Rendition> {
+  /** @param content Must stay open while the encoding is in use. */
+  async converted(track: AudioTrack, surround: boolean, content: Content): Promise<Encoding> {
     const main = await this.mainCuts()
-    const { container, startTime, duration } = this.#probe
+    const { startTime, duration } = this.#probe
     // Silence fills in where the track has no sound, so it covers the whole timeline.
     const end = Math.max(main.at(-1) ?? 0, startTime + duration)
     const cuts = subdivided(audioCuts(main, -Infinity, end))
-    const demuxed = await this.#demuxed(track)
-    if (demuxed?.isAudioTrack()) {
-      return this.#renditions.get(`${track.id}-aac`, async () =>
-        convertedAudio(
-          track,
-          decodingPackets(await AudioPackets.of(demuxed), this.#programs),
-          cuts,
-        ),
-      )
-    }
-    const isExact = container === 'mp4' || container === 'mov'
-    const start = await (await this.#inputTrack(track))?.getFirstTimestamp()
-    const grid = isExact ? undefined : (start ?? startTime)
-    const ordinal = ordinalOf(this.#probe, track)
-    return convertedAudio(track, decodingFile(content, ordinal, grid, this.#programs), cuts)
+    return convertedAudio(track, surround, await this.#decodingOf(track, content), cuts)
+  }
+
+  /** Of a track that is copied. */
+  bitRates(track: Track): Promise<BitRates> {
+    return this.#rates.get(`${track.id}`, async () => {
+      const demuxed = await this.#demuxed(track)
+      if (demuxed?.isAudioTrack()) return audioRates(demuxed)
+      if (!demuxed?.isVideoTrack()) throw new RangeError('The track cannot be copied')
+      const places = this.#layout.indexedKeys?.[ordinalOf(this.#probe, track)]
+      const isWorthIt = this.#probe.size > SMALL_FILE && (places?.length ?? 0) > 2
+      return videoRates(demuxed, await this.mainCuts(), isWorthIt ? places : undefined)
+    })
   }
 
   /** The cuts of the video, or even ones without it. The first is the timeline's zero. */
@@ -109,13 +139,42 @@ export class Packager {
   }
 
   async #findCuts(): Promise<number[]> {
-    const video = mainVideo(this.#probe)
-    const demuxed = video && (await this.#demuxed(video))
-    if (video && demuxed?.isVideoTrack()) {
-      return videoCuts(demuxed, this.#layout.indexedKeyTimes?.[ordinalOf(this.#probe, video)])
-    }
     const { startTime, duration } = this.#probe
+    const [video, copied] = [mainVideo(this.#probe), await this.#copiedVideo()]
+    if (video && copied) {
+      const indexed = this.#layout.indexedKeys?.[ordinalOf(this.#probe, video)]?.map(
+        ({ time }) => time,
+      )
+      return onWholeTimeline(
+        await videoCuts(copied, indexed),
+        this.#probe,
+        await this.#input.getAudioTracks(),
+      )
+    }
+    if (video && this.#cutting === 'even') return encodingCuts(startTime, startTime + duration)
     return evenCuts(startTime, startTime + duration, SEGMENT_DURATION)
+  }
+
+  async #decodingOf(track: AudioTrack, content: Content): Promise<Decoding> {
+    const probe = this.#probe
+    const decoder = { programs: this.#programs, mayChange: !seeksExactly(probe) }
+    const found = await this.#inputTrack(track)
+    const isAdts = probe.container === 'ts' && track.codec === 'aac'
+    // Packets are handed over in Matroska, which has room for only one format of AAC.
+    if (found?.isAudioTrack() && track.oddity !== 'format_changes' && (await canHandOver(found))) {
+      const packets = await this.#packets.get(`${track.id}`, () => AudioPackets.of(found))
+      return decodingPackets(packets, decoder, isAdts && track.oddity === 'custom_layout')
+    }
+    const grid = ROUNDING_CONTAINERS.includes(probe.container)
+      ? ((await found?.getFirstTimestamp()) ?? probe.startTime)
+      : undefined
+    return decodingFile(content, ordinalOf(probe, track), grid, decoder)
+  }
+
+  async #copiedVideo(): Promise<InputVideoTrack | undefined> {
+    const video = this.#cutting === 'keys' ? mainVideo(this.#probe) : undefined
+    const demuxed = video && (await this.#demuxed(video))
+    return demuxed?.isVideoTrack() ? demuxed : undefined
   }
 
   /** Undefined if the demuxer does not know its codec. */
@@ -125,6 +184,8 @@ export class Packager {
   }
 
   async #inputTrack({ id }: Track): Promise<InputTrack | undefined> {
-    return (await this.#input.getTracks()).find((track) => track.id === id)
+    return isDemuxed(this.#probe)
+      ? (await this.#input.getTracks()).find((track) => track.id === id)
+      : undefined
   }
 }

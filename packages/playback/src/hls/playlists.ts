@@ -3,9 +3,8 @@ import type { Repackaging } from '../predict/repackaging'
 import type { Probe, SubtitleTrack, Track } from '../probe/probe-types'
 import { preferred, tracksOf } from '../probe/tracks'
 import { type Rendition, spanOf } from './rendition'
+import { soleVariant, type Variant } from './variants'
 
-/** Finding the true peak would take reading the whole file, and with one variant nothing hangs on it. */
-const PEAK_OVER_AVERAGE = 2
 /** HLS's spelling, where it is not that of WebCodecs. */
 const CODEC_STRINGS: Partial<Record<string, string>> = { mp3: 'mp4a.40.34', flac: 'fLaC' }
 const START = ['#EXTM3U', '#EXT-X-VERSION:7']
@@ -21,23 +20,24 @@ export function masterPlaylist(
   { video, audio }: Repackaging,
   base: string,
   sidecars: readonly SubtitleTrack[] = [],
+  variants: readonly Variant[] = [soleVariant(probe, video)],
 ): string {
-  const converted = new Set(audio.filter(({ convert }) => convert).map(({ track }) => track.id))
-  const uriOf = ({ id }: Track): string =>
-    `${base}${id}${converted.has(id) ? '-aac' : ''}/index.m3u8`
+  const converted = new Map(
+    audio
+      .filter(({ convert }) => convert)
+      .map(({ track, surround }) => [track.id, aacFormatOf(track, surround)]),
+  )
+  const uriOf = ({ id }: Track): string => {
+    const { channels = 0 } = converted.get(id) ?? {}
+    return `${base}${id}${channels > 2 ? '-aac6' : channels > 0 ? '-aac' : ''}/index.m3u8`
+  }
   const sounds = audio.map(({ track }) => track)
   const texts = [...tracksOf(probe, 'subtitle').filter(({ text }) => text), ...sidecars]
   const firstSound = preferred(sounds)
-  const main = video ?? firstSound
   const hasAudioGroup = sounds.length > (video ? 0 : 1)
-
-  const codecs = new Set([
-    video?.codecString?.replace(/^hev1/, 'hvc1'),
-    ...sounds.map(({ id, codec, codecString }) =>
-      converted.has(id) ? 'mp4a.40.2' : (CODEC_STRINGS[codec] ?? codecString),
-    ),
-  ])
-  const average = Math.ceil((8 * probe.size) / Math.max(probe.duration, 0.001))
+  const soundCodecs = sounds.map(({ id, codec, codecString }) =>
+    converted.has(id) ? 'mp4a.40.2' : (CODEC_STRINGS[codec] ?? codecString),
+  )
   const soundNames = uniqueNames(sounds)
   const textNames = uniqueNames(texts)
 
@@ -47,7 +47,7 @@ export function masterPlaylist(
       media('AUDIO', track, soundNames[n], uriOf(track), {
         AUTOSELECT: isAutomatic(track, sounds) && 'YES',
         DEFAULT: track === firstSound && 'YES',
-        CHANNELS: quoted((converted.has(track.id) ? aacFormatOf(track) : track).channels),
+        CHANNELS: quoted((converted.get(track.id) ?? track).channels),
       }),
     ),
     ...texts.map((track, n) =>
@@ -56,17 +56,21 @@ export function masterPlaylist(
         FORCED: track.forced && 'YES',
       }),
     ),
-    tag('EXT-X-STREAM-INF', {
-      BANDWIDTH: average * PEAK_OVER_AVERAGE,
-      'AVERAGE-BANDWIDTH': average,
-      CODECS: quoted([...codecs].filter(Boolean).join(',')),
-      RESOLUTION: video && `${video.width}x${video.height}`,
-      'VIDEO-RANGE': video?.hdr?.toUpperCase(),
-      'FRAME-RATE': video?.frameRate,
-      AUDIO: hasAudioGroup && quoted('audio'),
-      SUBTITLES: texts.length > 0 && quoted('subtitles'),
-    }),
-    main ? uriOf(main) : '',
+    ...variants.flatMap(({ name, video: picture, mean, peak }) => [
+      tag('EXT-X-STREAM-INF', {
+        BANDWIDTH: peak,
+        'AVERAGE-BANDWIDTH': mean,
+        CODECS: quoted(
+          [...new Set([picture?.codecString, ...soundCodecs])].filter(Boolean).join(','),
+        ),
+        RESOLUTION: picture && `${picture.width}x${picture.height}`,
+        'VIDEO-RANGE': picture?.range,
+        'FRAME-RATE': picture?.frameRate,
+        AUDIO: hasAudioGroup && quoted('audio'),
+        SUBTITLES: texts.length > 0 && quoted('subtitles'),
+      }),
+      name ? `${base}${name}/index.m3u8` : firstSound ? uriOf(firstSound) : '',
+    ]),
   ])
 }
 

@@ -1,3 +1,5 @@
+import type { Control } from '../ffmpeg/programs'
+
 /**
  * One track as HLS. The playlist and the segments both come from `cuts`, so they cannot disagree.
  */
@@ -5,9 +7,19 @@ export interface Rendition {
   /** Where each segment starts and the last one ends, in the source's seconds. */
   readonly cuts: readonly number[]
   /** Subtitles have none. */
-  readonly header?: Buffer
+  header?(signal?: AbortSignal): Promise<Buffer>
   /** @param number From 0, and below the number of segments. */
   segment(number: number, signal?: AbortSignal): Promise<Buffer>
+}
+
+/** A rendition that ffmpeg has to make. */
+export interface Encoding {
+  readonly cuts: readonly number[]
+  /** Differs whenever the bytes would. */
+  readonly recipe: string
+  header(control: Control): Promise<Buffer>
+  /** These segments and all between them, from one ffmpeg. */
+  segments(first: number, last: number, control: Control): AsyncIterable<Buffer>
 }
 
 /** Far below a frame, and far above the error of a time in floating point. */

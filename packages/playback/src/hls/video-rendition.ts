@@ -1,9 +1,12 @@
 import { type EncodedPacket, EncodedPacketSink, type InputVideoTrack } from 'mediabunny'
+import { gapsIn, median } from '../median'
 import { writeFragment } from '../muxing/fragment'
+import { timeFrames } from '../muxing/frame-times'
 import { withLengthPrefixes } from '../muxing/framing'
 import { copiedHeader, timescaleIn } from '../muxing/init-segment'
 import { reorderDelay } from '../muxing/reorder-delay'
 import { type Rendition, SLACK, spanOf } from './rendition'
+import { LEAST_LEAD } from './timeline'
 
 /** A segment is built in memory. These allow for minutes between key frames. */
 const MOST_FRAMES = 50_000
@@ -28,10 +31,14 @@ export async function videoRendition(
     const isLast = number === cuts.length - 2
     const read = await readGroups(sink, from, isLast ? Infinity : to)
     // Frames that show before the first key frame refer to one that the file lacks.
-    const packets = read.packets.filter(({ timestamp }) => timestamp > origin - SLACK)
+    const firstKey = number === 0 ? (read.packets[0]?.timestamp ?? origin) : -Infinity
+    const packets = read.packets.filter(({ timestamp }) => timestamp > firstKey - SLACK)
 
-    const shown = packets.map(({ timestamp }) => ticks(timestamp))
-    const frames = timeFrames(shown, ticks(read.nextShown ?? to))
+    const times = packets.map(({ timestamp }) => ticks(timestamp))
+    const shown = number === 0 ? fromZero(times) : times
+    const end = ticks(read.nextShown ?? to)
+    const standing = isLast ? standingOf(shown, end, timescale) : 0
+    const frames = timeFrames(shown, end - standing)
     const lead = Math.round(delay * timescale)
     const samples = packets.map(({ data, type }, n) => ({
       data: isAnnexB ? withLengthPrefixes(data) : data,
@@ -39,32 +46,37 @@ export async function videoRendition(
       duration: frames[n]?.duration ?? 0,
       offset: (frames[n]?.offset ?? 0) + lead,
     }))
-    return writeFragment(number, frames[0]?.decodeTime ?? ticks(from), samples)
+    if (!standing) return writeFragment(number, frames[0]?.decodeTime ?? ticks(from), samples)
+
+    // Frames that are decoded after the one that stands must not wait for it, so they get a fragment of their own.
+    const next = shown.indexOf(Math.max(...shown)) + 1
+    const upToIt = samples
+      .slice(0, next)
+      .map((sample, n) =>
+        n === next - 1 ? { ...sample, duration: sample.duration + standing } : sample,
+      )
+    const rest = frames[next]
+      ? [writeFragment(number + 1, frames[next].decodeTime, samples.slice(next))]
+      : []
+    return Buffer.concat([writeFragment(number, frames[0]?.decodeTime ?? 0, upToIt), ...rest])
   }
-  return { cuts, header, segment }
+  return { cuts, header: async () => header, segment }
+}
+
+/** For how many ticks the last frame stands still, because the sound goes on. */
+function standingOf(shown: readonly number[], end: number, timescale: number): number {
+  const inOrder = shown.toSorted((a, b) => a - b)
+  const beyond = end - (inOrder.at(-1) ?? end) - median(gapsIn(inOrder))
+  return beyond > LEAST_LEAD * timescale ? beyond : 0
 }
 
 /**
- * Only times of showing are stored. Each frame gets the duration for which it shows, and times of
- * decoding follow from those. With any other durations, a browser sees gaps where the rate varies.
- *
- * @param shown In the order of decoding.
+ * The first frame shows from the start of the timeline. Frames from before that, which an edit list
+ * cuts off but later ones refer to, each last a single tick.
  */
-function timeFrames(
-  shown: readonly number[],
-  end: number,
-): { decodeTime: number; duration: number; offset: number }[] {
-  const inOrder = shown.toSorted((a, b) => a - b)
-  const nextAfter = new Map(inOrder.map((time, n) => [time, inOrder[n + 1] ?? end]))
-  let clock = inOrder[0] ?? 0
-  return shown.map((time) => {
-    const decodeTime = clock
-    const duration = Math.max(1, (nextAfter.get(time) ?? time) - time)
-    // Of frames with the same time, only one lasts.
-    nextAfter.delete(time)
-    clock += duration
-    return { decodeTime, duration, offset: time - decodeTime }
-  })
+function fromZero(times: readonly number[]): number[] {
+  const ranks = new Map(times.toSorted((a, b) => a - b).map((time, rank) => [time, rank]))
+  return times.map((time, n) => (n === 0 ? 0 : Math.max(time, ranks.get(time) ?? 0)))
 }
 
 /**
@@ -77,7 +89,7 @@ async function readGroups(
   to: number,
 ): Promise<{ packets: EncodedPacket[]; nextShown?: number }> {
   const options = { metadataOnly: true }
-  let packet = await sink.getKeyPacket(from + SLACK)
+  let packet = (await sink.getKeyPacket(from + SLACK)) ?? (await sink.getFirstKeyPacket())
   const stop = to === Infinity ? null : await sink.getKeyPacket(to + SLACK, options)
   const packets: EncodedPacket[] = []
   let bytes = 0

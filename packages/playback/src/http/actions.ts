@@ -8,7 +8,12 @@ export interface RenditionAction {
   readonly name: 'rendition'
   readonly version: string
   readonly track: number
-  readonly convert: boolean
+  /** As the URL has it, such as `2-aac` or `1-720p`. */
+  readonly folder: string
+  readonly aac?: 'plain' | 'surround'
+  readonly rung?: number
+  /** The subtitle track that is burnt in. */
+  readonly burn?: number
   /** `index.m3u8`, `init.mp4` or a segment's name. */
   readonly file: string
 }
@@ -24,7 +29,7 @@ const NAMED = {
 } as const
 const SUBTITLES = /\/subtitles\/(\d+)\.vtt$/
 const RENDITION =
-  /\/hls\/([\da-f]+)\/([1-9]\d*)(-aac)?\/(index\.m3u8|init\.mp4|(?:0|[1-9]\d*)\.(?:m4s|vtt))$/
+  /\/hls\/([\da-f]+)\/(([1-9]\d*)(?:-(aac6?)|-([1-9]\d*)p(?:-s([1-9]\d*))?)?)\/(index\.m3u8|init\.mp4|(?:0|[1-9]\d*)\.(?:m4s|vtt))$/
 
 /** The action that the end of a path names, and what stands before it. */
 export function actionAtEndOf(path: string): { action: Action; before: string } | undefined {
@@ -38,10 +43,13 @@ export function actionAtEndOf(path: string): { action: Action; before: string } 
   const subtitles = SUBTITLES.exec(path)
   if (subtitles) return ending({ name: 'subtitles', track: Number(subtitles[1]) }, subtitles[0])
 
-  const [whole, version = '', track, convert, file = ''] = RENDITION.exec(path) ?? []
+  const [whole, version = '', folder = '', track, aac, rung, burn, file = ''] =
+    RENDITION.exec(path) ?? []
   if (!whole) return undefined
-  return ending(
-    { name: 'rendition', version, track: Number(track), convert: Boolean(convert), file },
-    whole,
-  )
+  const made = {
+    aac: aac === undefined ? undefined : aac === 'aac' ? ('plain' as const) : ('surround' as const),
+    rung: Number(rung) || undefined,
+    burn: Number(burn) || undefined,
+  }
+  return ending({ name: 'rendition', version, folder, track: Number(track), ...made, file }, whole)
 }

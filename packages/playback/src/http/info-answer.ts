@@ -1,11 +1,10 @@
 import type { Made } from '@vs/core'
-import type { Programs } from '../ffmpeg/programs'
-import { offerHls, offerMp4, predictHere } from '../predict/predict-here'
 import type { Prediction } from '../predict/prediction-types'
+import type { Target } from '../predict/repackaging'
 import { type Chapter, chaptersOf } from '../probe/chapters'
 import type { Tags, Track } from '../probe/probe-types'
 import { sidecarTracksOf } from '../probe/sidecar-tracks'
-import { mainVideo } from '../probe/tracks'
+import { mainVideo, pictureSubtitlesOf } from '../probe/tracks'
 import { type Asking, linkTo, type Services } from './asking'
 import { isOwnDownload } from './download-answer'
 import { inMemory } from './replies'
@@ -20,8 +19,14 @@ export type VideoInfo = Prediction & {
   /** In seconds. Zero where it cannot be told. */
   readonly duration: number
   readonly tags: Tags
-  /** The file's own, and then its sidecar subtitles. Subtitles that are text have the `url` of their WebVTT. */
-  readonly tracks: readonly (Track & { readonly url?: string; readonly sidecar?: true })[]
+  /** The file's own, and then its sidecar subtitles. */
+  readonly tracks: readonly (Track & {
+    /** For subtitles that are text: their WebVTT. */
+    readonly url?: string
+    /** For subtitles that are pictures, with transcoding: a playlist whose video has them burnt in. */
+    readonly burnt?: string
+    readonly sidecar?: true
+  })[]
   readonly chapters: readonly Chapter[]
   /** What this file, device or server cannot give is left out. */
   readonly links: {
@@ -34,19 +39,28 @@ export type VideoInfo = Prediction & {
   }
 }
 
-export async function answerInfo({ library }: Services, asking: Asking): Promise<Made> {
-  const { video, file, device, token, vary } = asking
+export async function answerInfo(services: Services, asking: Asking): Promise<Made> {
+  const { library, planner, transcoder } = services
+  const { video, file, device, decodes, token, vary } = asking
   const { container, duration, tags, tracks } = file.probe
   const [prediction, sidecars, chapters, links] = await Promise.all([
-    predictHere(file.probe, device, library.programs),
+    planner.predict(file.probe, device),
     sidecarTracksOf(video),
     chaptersOf(library, file),
-    linksOf(asking, library.programs),
+    linksOf(services, asking),
   ])
-  const linked = (track: Track): VideoInfo['tracks'][number] =>
-    track.type === 'subtitle' && track.text
+  const burnable: readonly Track[] = transcoder && links.hls ? pictureSubtitlesOf(file.probe) : []
+  const linked = (track: Track): VideoInfo['tracks'][number] => {
+    if (burnable.includes(track)) {
+      return {
+        ...track,
+        burnt: linkTo('master.m3u8', { device: device.name, decodes, burn: `${track.id}`, token }),
+      }
+    }
+    return track.type === 'subtitle' && track.text
       ? { ...track, url: linkTo(`subtitles/${track.id}.vtt`, { token }) }
       : track
+  }
   const info: VideoInfo = {
     ...prediction,
     container,
@@ -63,16 +77,17 @@ export async function answerInfo({ library }: Services, asking: Asking): Promise
 }
 
 async function linksOf(
-  { video, file: { probe }, device, token }: Asking,
-  programs: Programs,
+  { library, planner }: Services,
+  { video, file: { probe }, device, decodes, token }: Asking,
 ): Promise<VideoInfo['links']> {
+  const canMake = async (target: Target): Promise<boolean> =>
+    (await planner.plan({ probe, device, target })).reasons.length === 0
   const hasVideo = mainVideo(probe) !== undefined
-  const canDraw = hasVideo && !probe.encrypted && (await programs.has('ffmpeg'))
-  const hasHls = (await offerHls(probe, device, programs)).reasons.length === 0
-  const hasMp4 =
-    isOwnDownload(probe, device) || (await offerMp4(probe, device, programs)).reasons.length === 0
+  const canDraw = hasVideo && !probe.encrypted && (await library.programs.has('ffmpeg'))
+  const hasHls = await canMake('hls')
+  const hasMp4 = isOwnDownload(probe, device) || (await canMake('mp4'))
   const hasPoster = hasVideo ? canDraw : probe.coverArt !== undefined
-  const forDevice = { device: device.name, token }
+  const forDevice = { device: device.name, decodes, token }
   return {
     file: linkTo(`../${encodeURIComponent(video.name.toWellFormed())}`, { token }),
     hls: hasHls ? linkTo('master.m3u8', forDevice) : undefined,

@@ -1,6 +1,10 @@
 // A viewer's parameters are bounded and snapped to a few values, so that none orders unbounded work.
+
+import { DECODERS, type Decoder } from '../predict/decoders'
 import type { Probe } from '../probe/probe-types'
+import { mainVideo, pictureSubtitlesOf } from '../probe/tracks'
 import type { Clip } from '../transcode/clip'
+import type { PictureWishes } from '../transcode/transcoder'
 
 const WIDTHS = [160, 240, 320, 480, 640, 960, 1280, 1920]
 const DECIMAL = /^\d{1,9}(\.\d{1,20})?$/
@@ -23,8 +27,28 @@ export function widthIn(query: URLSearchParams): number | undefined {
   return width && (WIDTHS.find((step) => step >= width) ?? WIDTHS.at(-1))
 }
 
-export function maxHeightIn(query: URLSearchParams): number | undefined {
-  return pixelsIn(query, 'maxHeight', 16, 4320)
+export function pictureWishesIn(
+  query: URLSearchParams,
+  probe: Probe,
+  canEncode: boolean,
+): Omit<PictureWishes, 'device'> {
+  const tracks = canEncode && mainVideo(probe) ? pictureSubtitlesOf(probe) : []
+  const allowed = 'the id of a track whose subtitles are pictures, on a server that transcodes'
+  const burn = numberIn(query, 'burn', allowed, (id) => tracks.some((track) => track.id === id))
+  return {
+    maxHeight: pixelsIn(query, 'maxHeight', 16, 4320),
+    burn: tracks.find(({ id }) => id === burn),
+  }
+}
+
+export function decodersIn(query: URLSearchParams): Decoder[] {
+  const named = query
+    .getAll('decodes')
+    .flatMap((list) => list.split(','))
+    .filter(Boolean)
+  const known = DECODERS.filter((decoder) => named.includes(decoder))
+  if (new Set(named).size === known.length) return known
+  throw new BadParameter('decodes', `a list of ${DECODERS.join(', ')}`)
 }
 
 /** In whole seconds and to two digits, which leaves some 250 pictures of a film. */

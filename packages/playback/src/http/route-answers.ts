@@ -1,6 +1,5 @@
 import { type Content, VideoNotFoundError } from '@vs/core'
 import { fileSource } from '@vs/drivers'
-import { predictHere } from '../predict/predict-here'
 import type { Prewarmer } from '../prewarm/prewarmer'
 import type { Probe } from '../probe/probe-types'
 import { withClose } from '../reading/with-close'
@@ -23,13 +22,13 @@ export async function answerRoute(
   method: string,
   asking: Asking,
 ): Promise<Content> {
-  const { library, prewarmer } = services
+  const { planner, prewarmer } = services
   const { file, device } = asking
   switch (action.name) {
     case 'stream':
       return answerStream(services, asking)
     case 'prediction':
-      return json(200, await predictHere(file.probe, device, library.programs))
+      return json(200, await planner.predict(file.probe, device))
     case 'prewarm':
       return answerPrewarm(prewarmer, method, asking)
     case 'prewarmed':
@@ -40,19 +39,19 @@ export async function answerRoute(
 }
 
 async function answerStream(
-  { library, prewarmer }: Services,
-  { video, file, device, token }: Asking,
+  { planner, prewarmer }: Services,
+  { video, file, device, decodes, token }: Asking,
 ): Promise<Content> {
-  const prediction = await predictHere(file.probe, device, library.programs)
+  const prediction = await planner.predict(file.probe, device)
   // Even when there is a prewarmed one: a player in mid-file must not be handed other bytes.
   if (prediction.state === 'direct') {
-    return { ...withClose(file.content, file.retain()), contentType: mediaTypeOf(file.probe) }
+    return { ...withClose(file.original, file.retain()), contentType: mediaTypeOf(file.probe) }
   }
   const prewarmed = await prewarmer.pathFor(file, device)
   if (prewarmed) return openPrewarmed(prewarmed)
   if (prediction.state === 'not_playable') return json(400, prediction)
   const master = `./${encodeURIComponent(video.name)}/master.m3u8`
-  return redirect(linkTo(master, { device: device.name, token }))
+  return redirect(linkTo(master, { device: device.name, decodes, token }))
 }
 
 async function answerPrewarm(

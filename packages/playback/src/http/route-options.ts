@@ -1,5 +1,5 @@
 import type { RateLimitOptions, Source, VideoStream, WithTokenOptions } from '@vs/core'
-import { BOOLEAN, demand, demandOptions, FUNCTION, OBJECT, type Rule } from '../option-rules'
+import { demand, demandOptions, FUNCTION, SWITCH_OR_OPTIONS } from '../option-rules'
 
 type Eventually<Value> = Value | Promise<Value>
 
@@ -33,11 +33,6 @@ export interface RoutesOptions<Request> {
    */
   readonly authorize?: (request: Request, access: Access) => Eventually<boolean | undefined>
 }
-
-const SWITCH_OR_OPTIONS: Rule = [
-  'true, false or an object of options',
-  (value) => BOOLEAN[1](value) || OBJECT[1](value),
-]
 
 export function checkRoutesOptions<Request>(options: RoutesOptions<Request>): void {
   demandOptions('routes()', options, {

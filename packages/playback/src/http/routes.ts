@@ -156,19 +156,19 @@ export class Router<Request> implements Routes {
   ): Promise<Content> {
     const services = this.#services
     const { method = 'GET' } = request
-    const wishes = wishesOf(
-      request,
-      services,
-      action.name === 'prewarm' ? action.device : undefined,
-    )
+    const named = action.name === 'prewarm' ? action.device : undefined
+    // The other parameters belong to transcoding, and without it the routes pass over them.
+    const wishes = wishesOf(request, services, {
+      named,
+      takesAll: services.transcoder !== undefined,
+    })
     const source = await this.#options.source(id)
     if (!source) throw new VideoNotFoundError()
 
     const signal = hint?.signal
     // An id names one source, and tells nothing of what lies beside it.
     const video = { name: id, source, cache: undefined, sidecars: async () => [], report: () => {} }
-    // The routes take no parameter but the device and the token.
-    const asking = { ...wishes, query: new URLSearchParams(), video, signal }
+    const asking = { ...wishes, video, signal }
     return services.library.use(
       source,
       (file) => answerRoute(services, action, method, { ...asking, file }),

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import type { CacheHandler } from '@vs/core'
 import { memorySource } from '@vs/drivers'
-import { readParts, type Source } from '@vs/range'
+import { type Content, readParts, type Source } from '@vs/range'
 
 export interface Kept {
   readonly bytes: Buffer
@@ -23,8 +23,14 @@ export class Store {
 
   /** Undefined unless all of it is held. */
   get(name: string): Promise<Kept | undefined> {
-    const nowhere = { id: name, open: () => Promise.reject(new Error(`${name} is not kept`)) }
-    return this.#readThrough(nowhere, false).catch(() => undefined)
+    return this.#readThrough(nowhere(name), false).catch(() => undefined)
+  }
+
+  /** Whether its start is held, which is cheaper to learn than whether all of it is. */
+  async has(name: string): Promise<boolean> {
+    const content = await this.#open(nowhere(name), false).catch(() => undefined)
+    await content?.close()
+    return content !== undefined
   }
 
   async put(name: string, { bytes, contentType }: Kept): Promise<void> {
@@ -33,8 +39,7 @@ export class Store {
   }
 
   async #readThrough(source: Source, fresh: boolean): Promise<Kept | undefined> {
-    const cached = this.#cache?.wrap(source, { ttl: Infinity, fresh, onError: this.#onError })
-    const content = await cached?.open({ start: 0 })
+    const content = await this.#open(source, fresh)
     if (!content) return undefined
     try {
       const { size = Infinity, contentType = 'application/octet-stream' } = content
@@ -43,4 +48,15 @@ export class Store {
       await content.close()
     }
   }
+
+  async #open(source: Source, fresh: boolean): Promise<Content | undefined> {
+    return this.#cache
+      ?.wrap(source, { ttl: Infinity, fresh, onError: this.#onError })
+      .open({ start: 0 })
+  }
+}
+
+/** A source for the cache to turn to when it holds nothing. */
+function nowhere(name: string): Source {
+  return { id: name, open: () => Promise.reject(new Error(`${name} is not kept`)) }
 }

@@ -10,13 +10,11 @@ import {
   Output,
 } from 'mediabunny'
 import { boxAt, timescaleOf } from '../containers/boxes'
+import { aacConfig } from './aac'
+import { lacksParameterSets, withParameterSets } from './hevc-record'
 
-const AAC_RATES = [
-  96000, 88200, 64000, 48000, 44100, 32000, 24000, 22050, 16000, 12000, 11025, 8000,
-]
-const AAC_LC = 2
 /** Divides evenly into the usual frame rates, 23.976 aside, and into milliseconds. */
-const VIDEO_TIMESCALE = 90_000
+export const VIDEO_TIMESCALE = 90_000
 
 /**
  * The `ftyp` and `moov` for a track that is copied. HEVC always comes out tagged `hvc1`.
@@ -30,7 +28,12 @@ export async function copiedHeader(
   const first = await new EncodedPacketSink(track).getFirstKeyPacket()
   const packet = required(first).clone({ timestamp: -delay, duration: delay + 1 })
   return headerOf(async (output) => {
-    if (track.isAudioTrack()) return addAudio(output, track, [packet])
+    if (track.isAudioTrack()) {
+      const source = new EncodedAudioPacketSource(required(await track.getCodec()))
+      output.addAudioTrack(source)
+      await output.start()
+      return source.add(packet, { decoderConfig: required(await track.getDecoderConfig()) })
+    }
     const source = new EncodedVideoPacketSource(required(await track.getCodec()))
     const rotation = await track.getRotation()
     output.addVideoTrack(source, {
@@ -39,14 +42,48 @@ export async function copiedHeader(
       flip: await track.getFlip(),
     })
     await output.start()
-    await source.add(packet, { decoderConfig: required(await track.getDecoderConfig()) })
+    await source.add(packet, { decoderConfig: await wholeConfigOf(track, packet) })
+  })
+}
+
+async function wholeConfigOf(
+  track: InputVideoTrack,
+  key: EncodedPacket,
+): Promise<VideoDecoderConfig> {
+  const config = required(await track.getDecoderConfig())
+  const isHevc = (await track.getCodec()) === 'hevc'
+  const record =
+    isHevc && config.description instanceof Uint8Array && Buffer.from(config.description)
+  return record && lacksParameterSets(record)
+    ? { ...config, description: withParameterSets(record, key.data) }
+    : config
+}
+
+/** For H.264 of our own encoding, which is upright BT.709. `delay` is as for a copy. */
+export function avcHeader(
+  record: Buffer,
+  size: { readonly width: number; readonly height: number },
+  delay: number,
+): Promise<Buffer> {
+  const decoderConfig: VideoDecoderConfig = {
+    codec: `avc1.${record.toString('hex', 1, 4)}`,
+    codedWidth: size.width,
+    codedHeight: size.height,
+    description: new Uint8Array(record),
+    colorSpace: { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false },
+  }
+  return headerOf(async (output) => {
+    const source = new EncodedVideoPacketSource('avc')
+    output.addVideoTrack(source, { frameRate: VIDEO_TIMESCALE })
+    await output.start()
+    await source.add(new EncodedPacket(new Uint8Array(4), 'key', -delay, delay + 1), {
+      decoderConfig,
+    })
   })
 }
 
 export function aacHeader(sampleRate: number, numberOfChannels: number): Promise<Buffer> {
-  // The AudioSpecificConfig of ISO/IEC 14496-3.
-  const config = (AAC_LC << 11) | (AAC_RATES.indexOf(sampleRate) << 7) | (numberOfChannels << 3)
-  const description = Uint8Array.of(config >> 8, config & 0xff)
+  const description = aacConfig(sampleRate, numberOfChannels)
   return headerOf(async (output) => {
     const source = new EncodedAudioPacketSource('aac')
     output.addAudioTrack(source)
@@ -58,19 +95,6 @@ export function aacHeader(sampleRate: number, numberOfChannels: number): Promise
 
 export function timescaleIn(header: Buffer): number {
   return timescaleOf(boxAt(header, 'moov/trak/mdia/mdhd'))
-}
-
-/** Starts `output` with a track like this one, and gives it the packets. */
-export async function addAudio(
-  output: Output,
-  track: InputAudioTrack,
-  packets: readonly EncodedPacket[],
-): Promise<void> {
-  const source = new EncodedAudioPacketSource(required(await track.getCodec()))
-  const decoderConfig = required(await track.getDecoderConfig())
-  output.addAudioTrack(source)
-  await output.start()
-  for (const packet of packets) await source.add(packet, { decoderConfig })
 }
 
 /** The muxer writes a header only along with media, so it is given one packet, which is discarded. */

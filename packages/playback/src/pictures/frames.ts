@@ -1,10 +1,11 @@
 import { withInput } from '../ffmpeg/loopback-input'
-import type { Programs } from '../ffmpeg/programs'
+import type { Control, Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { ProbedFile } from '../probe/library'
 import type { Probe, VideoTrack } from '../probe/probe-types'
-import { mainVideo, ordinalOf } from '../probe/tracks'
-import type { PictureOptions } from './picture-types'
+import { mainVideo, seeksExactly } from '../probe/tracks'
+import { deinterlacing, shaping } from '../transcode/picture-filters'
+import { sourceVideoOf } from '../transcode/source-video'
 
 export const JPEG_OUTPUT = ['-frames:v', '1', '-c:v', 'mjpeg', '-q:v', '4', '-f', 'image2pipe']
 
@@ -17,7 +18,9 @@ export interface Frames {
   readonly height: number
   /** The video's stream in the input with this number, as a filter graph names it. */
   stream(input: number): string
-  /** The filter that gives the size. */
+  /** The filter that mends interlaced frames. It needs their neighbours, so it comes before any choice of frames. */
+  readonly deinterlace: string
+  /** The filters that give the size, and colours as a picture has them. */
   readonly scale: string
   /** Runs ffmpeg with the arguments that `build` makes from those that name the input. */
   draw(build: (input: readonly string[]) => string[]): Promise<Buffer>
@@ -26,20 +29,21 @@ export interface Frames {
 export function framesOf(
   { probe, content }: ProbedFile,
   programs: Programs,
-  { width: widest, signal }: PictureOptions & { readonly width: number },
+  widest: number,
+  control: Control,
 ): Frames {
   const { width, height } = sizeOf(probe, widest)
+  const source = sourceVideoOf(probe, videoOf(probe))
   return {
     duration: probe.duration,
-    seeksExactly: probe.container !== 'ts' && probe.container !== 'mpeg',
+    seeksExactly: seeksExactly(probe),
     width,
     height,
-    stream: (input) => `[${input}:V:${ordinalOf(probe, videoOf(probe))}]`,
-    scale: `scale=${width}:${height},setsar=1`,
+    stream: (input) => `[${input}:V:${source.ordinal}]`,
+    deinterlace: deinterlacing(source)[0] ?? 'null',
+    scale: shaping(source, { width, height }, 'bt601').join(','),
     draw: (build) =>
-      withInput(content, (input) =>
-        programs.run('ffmpeg', [...build(input), 'pipe:1'], { signal, isQueued: true }),
-      ),
+      withInput(content, (input) => programs.run('ffmpeg', [...build(input), 'pipe:1'], control)),
   }
 }
 

@@ -1,11 +1,11 @@
-import { availableParallelism } from 'node:os'
 import type { Source } from '@vs/range'
 import { digest } from '../digest'
+import type { Control } from '../ffmpeg/programs'
+import type { Queue } from '../ffmpeg/queue'
 import type { Store } from '../keeping/store'
 import type { Picture } from '../picture'
 import type { Library, ProbedFile } from '../probe/library'
 import { SharedJobs } from '../shared-jobs'
-import { Slots } from '../slots'
 import { type Frames, framesOf, sizeOf } from './frames'
 
 /** Raise it when pictures are drawn in another way, so that those in the cache are made again. */
@@ -20,18 +20,20 @@ export interface Commission<Drawn> {
 /** Draws pictures, a few at a time. */
 export class Painter {
   readonly #library: Library
-  readonly #slots = new Slots(Math.ceil(availableParallelism() / 2))
+  readonly #queue: Queue
   readonly #jobs = new SharedJobs<Picture>()
 
-  constructor(library: Library) {
+  constructor(library: Library, queue: Queue) {
+    this.#queue = queue
     this.#library = library
   }
 
   /** The source is opened only when its turn comes, so that a picture in the queue holds nothing. */
   draw<Drawn>(source: Source, commission: Commission<Drawn>): Promise<Drawn> {
-    const job = (): Promise<Drawn> =>
-      this.#library.use(source, (file) => this.#from(file, commission))
-    return this.#slots.run(job, commission.signal)
+    const { signal } = commission
+    return this.#queue.run('picture', signal, (ticket) =>
+      this.#library.use(source, (file) => this.#from(file, commission, { signal, ticket })),
+    )
   }
 
   /**
@@ -53,10 +55,11 @@ export class Painter {
       try {
         const kept = await store.get(name)
         if (kept) return kept
-        const drawn = await this.#slots.run(
-          () => this.#from(file, { ...commission, signal }),
-          signal,
+        this.#queue.demandRoom('picture')
+        const drawn = await this.#queue.run('picture', signal, (ticket) =>
+          this.#from(file, commission, { signal, ticket }),
         )
+        await file.demandUnchanged()
         await store.put(name, drawn)
         return drawn
       } finally {
@@ -65,7 +68,11 @@ export class Painter {
     })
   }
 
-  #from<Drawn>(file: ProbedFile, { draw, ...options }: Commission<Drawn>): Promise<Drawn> {
-    return draw(framesOf(file, this.#library.programs, options))
+  #from<Drawn>(
+    file: ProbedFile,
+    { draw, width }: Commission<Drawn>,
+    control: Control,
+  ): Promise<Drawn> {
+    return draw(framesOf(file, this.#library.programs, width, control))
   }
 }

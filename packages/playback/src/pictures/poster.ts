@@ -28,7 +28,10 @@ export async function drawPoster(frames: Frames, time?: number): Promise<Picture
     const bytes = await frames
       .draw((input) => [
         ...['-ss', from.toFixed(3), ...(seconds ? ['-t', `${seconds}`] : []), ...input],
-        ...['-filter_complex', `${frames.stream(0)}${frames.scale},format=yuvj420p,${choice}`],
+        ...[
+          '-filter_complex',
+          `${frames.stream(0)}${frames.deinterlace},${frames.scale},format=yuvj420p,${choice}`,
+        ],
         ...['-an', ...JPEG_OUTPUT],
       ])
       .catch(unlessUndecodable)

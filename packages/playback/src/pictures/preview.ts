@@ -25,7 +25,7 @@ async function drawClips(frames: Frames, lastFilter: string, output: string[]): 
   const spread = PLACES.map((place) => place * frames.duration)
   // Seeking may find no key frame, as in a transport stream with few of them. The start has one.
   for (const starts of frames.duration > 2 * whole ? [spread, [0]] : [[0]]) {
-    const shape = `fps=${FRAME_RATE},${frames.scale},trim=duration=${whole / starts.length},setpts=PTS-STARTPTS`
+    const shape = `${frames.deinterlace},fps=${FRAME_RATE},${frames.scale},trim=duration=${whole / starts.length},setpts=PTS-STARTPTS`
     const graph = [
       ...starts.map((_, n) => `${frames.stream(n)}${shape}[clip${n}]`),
       `${starts.map((_, n) => `[clip${n}]`).join('')}concat=n=${starts.length},${lastFilter}`,

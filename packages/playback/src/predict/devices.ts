@@ -17,6 +17,8 @@ export interface DeviceProfile {
   readonly needsHvc1?: boolean
   /** Whether its player can choose among the audio tracks of a plain file. Default: false. */
   readonly choosesAudio?: boolean
+  /** Whether sound that is converted becomes stereo, whatever `audio` allows. Default: false. */
+  readonly wantsStereo?: boolean
 }
 
 /** The most that a device decodes of one video codec. */
@@ -27,6 +29,12 @@ export interface VideoLimits {
   readonly chroma?: readonly Chroma[]
   /** Such as 4.1. Default: any. */
   readonly maxLevel?: number
+  /** True if it shows interlaced video with combs. Default: false. */
+  readonly progressiveOnly?: boolean
+  /** True if it fails at seeks in H.264 with open groups of pictures. Default: false. */
+  readonly closedGopOnly?: boolean
+  /** True if it decodes HDR video and shows it washed out. Default: false. */
+  readonly sdrOnly?: boolean
 }
 
 /** The most that a device decodes of one audio codec. */
@@ -61,7 +69,7 @@ export const devices: Readonly<Record<DeviceName, DeviceProfile>> = {
   chrome: {
     name: 'chrome',
     video: {
-      h264: { maxBitDepth: 10, chroma: ANY_CHROMA },
+      h264: { maxBitDepth: 10, chroma: ANY_CHROMA, progressiveOnly: true, closedGopOnly: true },
       vp8: {},
       vp9: { maxBitDepth: 12, chroma: ANY_CHROMA },
       av1: { maxBitDepth: 10 },
@@ -78,7 +86,12 @@ export const devices: Readonly<Record<DeviceName, DeviceProfile>> = {
   },
   firefox: {
     name: 'firefox',
-    video: { h264: {}, vp8: {}, vp9: { maxBitDepth: 10 }, av1: { maxBitDepth: 10 } },
+    video: {
+      h264: { progressiveOnly: true },
+      vp8: {},
+      vp9: { maxBitDepth: 10 },
+      av1: { maxBitDepth: 10 },
+    },
     containers: { mp4: OPEN_MP4, mov: ['h264', 'aac'], webm: WEBM, ogg: OGG, ...MUSIC },
     hls: ['h264', 'vp9', 'av1', 'aac', 'opus', 'flac'],
   },
@@ -115,6 +128,7 @@ export const devices: Readonly<Record<DeviceName, DeviceProfile>> = {
       wav: WAV,
     },
     hls: ['h264', 'aac'],
+    wantsStereo: true,
   },
 }
 
@@ -126,7 +140,12 @@ const CODECS: Rule = ['a list of codecs', (value) => Array.isArray(value) && val
 
 export function checkProfile(profile: DeviceProfile): DeviceProfile {
   const required = { name: NAME, video: OBJECT, containers: OBJECT, hls: CODECS }
-  const optional = { audio: OBJECT, needsHvc1: BOOLEAN, choosesAudio: BOOLEAN }
+  const optional = {
+    audio: OBJECT,
+    needsHvc1: BOOLEAN,
+    choosesAudio: BOOLEAN,
+    wantsStereo: BOOLEAN,
+  }
   demandOptions('a device', profile, { ...required, ...optional })
   for (const [name, rule] of Object.entries(required)) {
     demand(`A device's ${name}`, profile[name as keyof typeof required], rule)

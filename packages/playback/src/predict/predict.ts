@@ -1,7 +1,6 @@
-import { DEMUXED_CONTAINERS } from '../containers/demuxer'
 import { BOOLEAN, demandOptions } from '../option-rules'
 import type { Probe } from '../probe/probe-types'
-import { mainVideo, preferred, tracksOf } from '../probe/tracks'
+import { isStill, mainVideo, preferred, tracksOf } from '../probe/tracks'
 import { type DeviceName, type DeviceProfile, profileOf } from './devices'
 import {
   CONTRACT_VERSION,
@@ -10,18 +9,24 @@ import {
   type Reason,
   type Step,
 } from './prediction-types'
-import { faultOfFile, faultOfVideo, impossibleDuration, unknownContainer } from './reasons'
-import { planRepackaging, type Repackaging, takesAudio } from './repackaging'
+import {
+  DEFAULT_LIMITS,
+  faultBeyondRepackaging,
+  type Means,
+  planRepackaging,
+  type Repackaging,
+  takesAudio,
+} from './repackaging'
 
 /** A later start, in seconds, shows in a player's clock and seek bar. */
 const LATEST_UNNOTICED_START = 1
-/** A week, in seconds. A playlist grows with the duration, which a few damaged bytes can state. */
-const LONGEST_HLS = 7 * 24 * 3600
 
 /** The options of `predict`. */
 export interface PredictOptions {
   /** Whether audio can be converted. Default: true. */
   readonly ffmpeg?: boolean
+  /** Whether video can be encoded, within the default limits. Default: false. */
+  readonly transcode?: boolean
 }
 
 /**
@@ -35,18 +40,23 @@ export function predict(
   device: DeviceName | DeviceProfile,
   options: PredictOptions = {},
 ): Prediction {
-  const { ffmpeg = true } = demandOptions('predict()', options, { ffmpeg: BOOLEAN })
-  const profile = profileOf(device)
-  const fault = faultBeyondRepackaging(probe, profile)
-  if (fault) return notPlayable(profile, [fault])
+  const { ffmpeg = true, transcode } = demandOptions('predict()', options, {
+    ffmpeg: BOOLEAN,
+    transcode: BOOLEAN,
+  })
+  const transcoding = transcode ? { ...DEFAULT_LIMITS, hasEncoder: true } : undefined
+  return predictWith(probe, profileOf(device), { hasFfmpeg: ffmpeg, transcoding })
+}
 
-  const hls = planHls(probe, profile, ffmpeg)
-  const canAdapt = hls.reasons.length === 0
-  const common = { contractVersion: CONTRACT_VERSION, device: profile.name } as const
-  if (playsAsItIs(probe, profile) && !(canAdapt && playsBetterAsHls(probe, profile))) {
+/** The file itself is best, then a copy of its video, and then an encoding. */
+export function predictWith(probe: Probe, device: DeviceProfile, means: Means): Prediction {
+  const hls = planRepackaging({ probe, device, target: 'hls' }, means)
+  const canCopy = hls.reasons.length === 0 && !hls.encode
+  const common = { contractVersion: CONTRACT_VERSION, device: device.name } as const
+  const isDirect = !faultBeyondRepackaging(probe, device) && playsAsItIs(probe, device)
+  if (isDirect && !(canCopy && playsBetterAsHls(probe, device)))
     return { ...common, state: 'direct' }
-  }
-  if (!canAdapt) return notPlayable(profile, hls.reasons)
+  if (hls.reasons.length > 0) return notPlayable(device, hls.reasons)
   return { ...common, state: 'adaptive', steps: stepsOf(probe, hls) }
 }
 
@@ -54,30 +64,14 @@ export function notPlayable({ name }: DeviceProfile, reasons: readonly Reason[])
   return { contractVersion: CONTRACT_VERSION, device: name, state: 'not_playable', reasons }
 }
 
-export function faultBeyondRepackaging(probe: Probe, device: DeviceProfile): Reason | undefined {
-  const isUnread = probe.tracks.length === 0 && !DEMUXED_CONTAINERS.includes(probe.container)
-  if (isUnread && !probe.damage) return unknownContainer(probe, device)
-  const video = mainVideo(probe)
-  return faultOfFile(probe) ?? (video && faultOfVideo(video, device))
-}
-
-export function planHls(probe: Probe, device: DeviceProfile, hasFfmpeg: boolean): Repackaging {
-  const plan = planRepackaging(probe, device, 'hls', hasFfmpeg)
-  if (isTooLongForHls(probe)) return { ...plan, reasons: [impossibleDuration()] }
-  const isPossible = device.hls.length > 0 && DEMUXED_CONTAINERS.includes(probe.container)
-  return isPossible ? plan : { ...plan, reasons: [unknownContainer(probe, device)] }
-}
-
-export function isTooLongForHls({ duration }: Probe): boolean {
-  return !(duration <= LONGEST_HLS)
-}
-
 export function playsAsItIs(probe: Probe, device: DeviceProfile): boolean {
   const codecs = Object.hasOwn(device.containers, probe.container)
     ? device.containers[probe.container]
     : undefined
-  if (!codecs) return false
+  if (!codecs || probe.opaque || probe.negativeTimes) return false
   const video = mainVideo(probe)
+  // Chromium shows the first, whichever the file calls its default.
+  if (video !== tracksOf(probe, 'video')[0] && probe.moov === undefined) return false
   if (video && (!codecs.includes(video.codec) || (device.needsHvc1 && video.tag === 'hev1'))) {
     return false
   }
@@ -94,14 +88,23 @@ function playsBetterAsHls(probe: Probe, device: DeviceProfile): boolean {
   // Without Cues a player has to download all that lies before the place that it seeks.
   const seeksBadly = !probe.indexed && (probe.container === 'mkv' || probe.container === 'webm')
   return (
-    (audio.length > 1 && !reachesAllAudio) || seeksBadly || probe.startTime > LATEST_UNNOTICED_START
+    (audio.length > 1 && !reachesAllAudio) ||
+    audio.some(({ oddity }) => oddity === 'gaps') ||
+    seeksBadly ||
+    probe.startTime > LATEST_UNNOTICED_START
   )
 }
 
-function stepsOf({ container }: Probe, { video, audio }: Repackaging): Step[] {
+function stepsOf(probe: Probe, { video, encode, audio }: Repackaging): Step[] {
+  const { container } = probe
   const steps: Step[] = [{ action: 'remux', from: container, to: 'fmp4' }]
-  if (video?.codec === 'hevc' && video.tag !== 'hvc1') {
+  if (video && encode)
+    steps.push({ action: 'encode_video', track: video.id, from: video.codec, to: 'h264' })
+  else if (video?.codec === 'hevc' && video.tag !== 'hvc1') {
     steps.push({ action: 'retag', track: video.id, to: 'hvc1' })
+  }
+  for (const other of tracksOf(probe, 'video')) {
+    if (other !== video && !isStill(other)) steps.push({ action: 'omit_video', track: other.id })
   }
   for (const { track, convert } of audio) {
     if (convert)

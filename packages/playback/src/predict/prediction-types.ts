@@ -15,7 +15,7 @@ export interface Direct extends AnyPrediction {
   readonly state: 'direct'
 }
 
-/** It plays as HLS, after these steps. None of them re-encodes video. */
+/** It plays as HLS, after these steps. */
 export interface Adaptive extends AnyPrediction {
   readonly state: 'adaptive'
   readonly steps: readonly Step[]
@@ -31,6 +31,15 @@ export interface NotPlayable extends AnyPrediction {
 /** What is done to a file on its way out. `track` is a track's id. Later releases may add actions. */
 export type Step =
   | { readonly action: 'remux'; readonly from: string; readonly to: 'fmp4' }
+  /** Only with transcoding. */
+  | {
+      readonly action: 'encode_video'
+      readonly track: number
+      readonly from: string
+      readonly to: 'h264'
+    }
+  /** HLS has one picture, so any further video track is left out. */
+  | { readonly action: 'omit_video'; readonly track: number }
   | { readonly action: 'retag'; readonly track: number; readonly to: 'hvc1' }
   | {
       readonly action: 'convert_audio'
@@ -46,10 +55,14 @@ export type ReasonCode =
   | 'no_media'
   | 'container_unsupported'
   | 'video_codec_unsupported'
-  /** The codec would do, but not this bit depth, chroma format, level or kind of Dolby Vision. */
+  /** The codec would do, but not this bit depth, chroma format, level, interlacing or the like. */
   | 'video_format_unsupported'
   | 'audio_codec_unsupported'
   | 'ffmpeg_missing'
+  /** The video would have to be encoded, and is past the server's limit of pixels or frame rate. */
+  | 'video_too_large'
+  /** The video would have to be encoded, and the server's ffmpeg cannot. */
+  | 'encoder_missing'
 
 /** One thing that keeps a file from playing, and what to do about it. */
 export interface Reason {

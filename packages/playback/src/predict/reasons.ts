@@ -50,6 +50,11 @@ export function faultOfVideo(video: VideoTrack, device: DeviceProfile): Reason |
     bitDepth > maxBitDepth && `${bitDepth}-bit`,
     !chromas.includes(chroma) && chroma,
     level > maxLevel && `level ${level}`,
+    video.interlaced && limits.progressiveOnly && 'interlaced',
+    video.openGop && limits.closedGopOnly && 'open-GOP',
+    video.hdr && limits.sdrOnly && 'HDR',
+    // No browser heeds the container's crop, and a copy has no other place for it.
+    video.crop && 'cropped',
     // It has no ordinary picture underneath, so without its metadata the colours are wrong.
     dolbyVisionProfile === 5 && 'Dolby Vision profile 5',
   ].filter(Boolean)
@@ -102,6 +107,38 @@ export function missingFfmpeg(audio?: AudioTrack): Reason {
       : 'This needs ffmpeg, and the server has none.',
     remedy: 'Install ffmpeg on the server, and restart it.',
   }
+}
+
+export function missingEncoder(video: VideoTrack): Reason {
+  return {
+    code: 'encoder_missing',
+    track: nameOf(video),
+    message: `The ${video.codec} video has to be encoded, and the server's ffmpeg has no H.264 encoder that works.`,
+    remedy: 'Install a build of ffmpeg that has libx264 on the server, and restart it.',
+  }
+}
+
+export function tooLarge(
+  video: VideoTrack,
+  limits: { readonly maxPixels: number; readonly maxFrameRate: number },
+): Reason {
+  const { width, height, frameRate } = video
+  const excess =
+    width * height > limits.maxPixels
+      ? `${width}x${height} is over the server's limit of ${limits.maxPixels} pixels`
+      : `${frameRate} frames a second are over the server's limit of ${limits.maxFrameRate}`
+  return {
+    code: 'video_too_large',
+    track: nameOf(video),
+    message: `The video has to be encoded, and ${excess}.`,
+    remedy:
+      'Download it and use a player such as VLC, or raise `maxPixels` or `maxFrameRate` on the server.',
+  }
+}
+
+export function mendedByTranscoding(reason: Reason): Reason {
+  const advice = 'Or turn on transcoding on the server, with `transcode: true` or `--transcode`.'
+  return { ...reason, remedy: `${reason.remedy} ${advice}` }
 }
 
 function nameOf({ id, type, codec }: Track): Reason['track'] {

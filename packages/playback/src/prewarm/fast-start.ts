@@ -1,32 +1,33 @@
 import { withInput } from '../ffmpeg/loopback-input'
-import type { Programs } from '../ffmpeg/programs'
+import type { Control, Programs } from '../ffmpeg/programs'
 import { aacFormatOf } from '../predict/aac-format'
-import type { Repackaging } from '../predict/repackaging'
 import type { ProbedFile } from '../probe/library'
 import type { Probe } from '../probe/probe-types'
-import { MP4, WITH_TIMES } from '../transcode/mp4-arguments'
+import { MP4, type Mp4Recipe } from '../transcode/mp4-recipe'
 
 /** Moving the index to the front rewrites the file in silence. This is a slow disk's pace. */
 const REWRITTEN_BYTES_PER_SECOND = 10e6
 
-/** The source's size, and that of the converted audio, which may be larger than what it replaces. */
-export function expectedSize({ size, duration }: Probe, { audio }: Repackaging): number {
-  const bitRates = audio.map(({ track, convert }) => (convert ? aacFormatOf(track).bitRate : 0))
-  return Math.ceil(bitRates.reduce((sum, bitRate) => sum + (bitRate * duration) / 8, size))
+/** The size of the video, and that of the converted audio, which may be larger than what it replaces. */
+export function expectedSize({ size, duration }: Probe, { plan, videoRate }: Mp4Recipe): number {
+  const bitRates = plan.audio.map(({ track, convert, surround }) =>
+    convert || videoRate ? aacFormatOf(track, surround).bitRate : 0,
+  )
+  const video = videoRate ? (videoRate * duration) / 8 : size
+  return Math.ceil(bitRates.reduce((sum, bitRate) => sum + (bitRate * duration) / 8, video))
 }
 
-interface Writing {
-  readonly tracks: readonly string[]
+interface Writing extends Control {
+  readonly recipe: Mp4Recipe
   /** Absolute. */
   readonly path: string
-  readonly signal: AbortSignal
   onProgress(fraction: number): void
 }
 
 export async function writeFastStart(
   { probe, content }: ProbedFile,
   programs: Programs,
-  { tracks, path, signal, onProgress }: Writing,
+  { recipe, path, onProgress, ...control }: Writing,
 ): Promise<void> {
   let written = 0
   function onOutput(text: string): boolean {
@@ -41,10 +42,17 @@ export async function writeFastStart(
     programs.run(
       'ffmpeg',
       [
-        ...['-progress', 'pipe:1', ...WITH_TIMES, ...input, ...tracks],
+        ...[
+          '-progress',
+          'pipe:1',
+          ...recipe.input,
+          ...input,
+          ...recipe.tracks,
+          ...recipe.subtitles,
+        ],
         ...['-movflags', '+faststart', ...MP4, `file:${path}`],
       ],
-      { signal, onOutput, extraTime, isQueued: true },
+      { ...control, onOutput, extraTime },
     ),
   )
 }

@@ -1,29 +1,19 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { type Source, SourceError } from '@vs/range'
-import { digest } from '../digest'
+import type { Ticket } from '../ffmpeg/queue'
 import type { DeviceProfile } from '../predict/devices'
-import { faultBeyondRepackaging, notPlayable } from '../predict/predict'
-import { predictHere } from '../predict/predict-here'
-import { CONTRACT_VERSION, type NotPlayable, type Reason } from '../predict/prediction-types'
+import { notPlayable } from '../predict/predict'
+import { CONTRACT_VERSION, type NotPlayable } from '../predict/prediction-types'
 import { missingFfmpeg } from '../predict/reasons'
-import { planRepackaging } from '../predict/repackaging'
 import type { Library, ProbedFile } from '../probe/library'
 import { Slots } from '../slots'
-import { trackArguments } from '../transcode/mp4-arguments'
-import { expectedSize, writeFastStart } from './fast-start'
+import { writeFastStart } from './fast-start'
+import { type Makers, type Order, orderFor } from './order'
 import { PrewarmFolder } from './prewarm-folder'
 import type { PrewarmOptions, PrewarmStatus, PrewarmUsage } from './prewarm-types'
 
 const REMEMBERED_FAILURES = 100
-
-/** The MP4 that one version of a file needs for one device. */
-interface Order {
-  readonly name: string
-  readonly tracks: readonly string[]
-  readonly size: number
-  readonly reasons: readonly Reason[]
-}
 
 interface Job {
   readonly source: Source
@@ -38,36 +28,39 @@ interface Job {
 /** The queue of fast-start MP4s. */
 export class Prewarmer {
   readonly #library: Library
+  readonly #makers: Makers
   readonly #folder: PrewarmFolder
   readonly #slots: Slots
   readonly #jobs = new Map<string, Job>()
 
-  constructor(library: Library, options: PrewarmOptions) {
+  constructor(makers: Makers, options: PrewarmOptions) {
     const caches = process.env.XDG_CACHE_HOME || join(homedir(), '.cache')
     const { path = join(caches, 'videostream-prewarm'), maxDisk = 20 * 2 ** 30 } = options
-    this.#library = library
+    this.#library = makers.library
+    this.#makers = makers
     this.#folder = new PrewarmFolder(resolve(path), maxDisk)
     this.#slots = new Slots(options.concurrency ?? 1)
   }
 
   /** The finished file, if there is one. */
   async pathFor(file: ProbedFile, device: DeviceProfile): Promise<string | undefined> {
-    return (await this.#folder.find(orderFor(file, device).name))?.path
+    return (await this.#find(await this.#orderFor(file, device)))?.path
   }
 
   async status(file: ProbedFile, device: DeviceProfile): Promise<PrewarmStatus> {
-    const order = orderFor(file, device)
+    const order = await this.#orderFor(file, device)
     // In this order, a job that ends in between is seen as one or the other.
     const job = this.#jobs.get(order.name)
-    const found = await this.#folder.find(order.name)
+    const found = await this.#find(order)
     if (found) return { ...statusOf(device, 'ready', 1), size: found.size }
     if (job) return describe(job, device)
 
     const { probe } = file
-    const isDirect = (await predictHere(probe, device, this.#library.programs)).state === 'direct'
+    const isDirect = (await this.#makers.planner.predict(probe, device)).state === 'direct'
     const isAsGood =
       (probe.container === 'mp4' && probe.moov === 'start') ||
       probe.tracks.every(({ type }) => type !== 'video') ||
+      order.recipe.plan.encode ||
       order.reasons.length > 0
     return isDirect && isAsGood ? statusOf(device, 'not_needed', 1) : statusOf(device, 'none', 0)
   }
@@ -77,7 +70,7 @@ export class Prewarmer {
     file: ProbedFile,
     device: DeviceProfile,
   ): Promise<PrewarmStatus | NotPlayable> {
-    const order = orderFor(file, device)
+    const order = await this.#orderFor(file, device)
     const hasFfmpeg = await this.#library.programs.has('ffmpeg')
     const status = await this.status(file, device)
     if (status.state !== 'none' && status.state !== 'failed') return status
@@ -94,17 +87,17 @@ export class Prewarmer {
   }
 
   async untilEnded(file: ProbedFile, device: DeviceProfile): Promise<void> {
-    await this.#jobs.get(orderFor(file, device).name)?.ended
+    await this.#jobs.get((await this.#orderFor(file, device)).name)?.ended
   }
 
   /** Stops the job, and deletes the file. */
   async cancel(file: ProbedFile, device: DeviceProfile): Promise<PrewarmStatus> {
-    const { name } = orderFor(file, device)
+    const { name, plainName } = await this.#orderFor(file, device)
     const job = this.#jobs.get(name)
     this.#jobs.delete(name)
     job?.cancellation.abort()
     await job?.ended
-    await this.#folder.remove(name)
+    for (const either of new Set([name, plainName])) await this.#folder.remove(either)
     return this.status(file, device)
   }
 
@@ -128,10 +121,27 @@ export class Prewarmer {
     await Promise.all(jobs.map(({ ended }) => ended))
   }
 
+  #orderFor(file: ProbedFile, device: DeviceProfile): Promise<Order> {
+    return orderFor(file, device, this.#makers)
+  }
+
+  async #find({ name, plainName }: Order): ReturnType<PrewarmFolder['find']> {
+    return (
+      (await this.#folder.find(name)) ??
+      (plainName === name ? undefined : this.#folder.find(plainName))
+    )
+  }
+
   async #run(job: Job, order: Order, key: string): Promise<void> {
     const { signal } = job.cancellation
     try {
-      await this.#slots.run(() => this.#build(job, order, key), signal)
+      await this.#slots.run(
+        () =>
+          this.#makers.queue.run('prewarm', signal, (ticket) =>
+            this.#build(job, order, key, ticket),
+          ),
+        signal,
+      )
     } catch (cause) {
       if (!signal.aborted) Object.assign(job, { state: 'failed', cause })
     }
@@ -141,35 +151,28 @@ export class Prewarmer {
   }
 
   /** The source is opened anew, so that a job in the queue holds nothing. */
-  #build(job: Job, { name, tracks, size }: Order, key: string): Promise<void> {
+  #build(job: Job, { name, recipe, size }: Order, key: string, ticket: Ticket): Promise<void> {
     job.state = 'running'
     return this.#library.use(job.source, async (file) => {
       if (file.key !== key) throw new SourceError('changed', `${job.source.id} has changed`)
       const draft = await this.#folder.begin(size)
       try {
         await writeFastStart(file, this.#library.programs, {
-          tracks,
+          recipe,
+          ticket,
           path: draft.path,
           signal: job.cancellation.signal,
           onProgress(fraction: number): void {
             job.progress = fraction
           },
         })
+        await file.demandUnchanged()
         await draft.publish(name)
       } finally {
         await draft.discard()
       }
     })
   }
-}
-
-function orderFor({ key, probe }: ProbedFile, device: DeviceProfile): Order {
-  const plan = planRepackaging(probe, device, 'mp4', true)
-  const fault = faultBeyondRepackaging(probe, device)
-  const reasons = fault ? [fault] : plan.reasons
-  const tracks = trackArguments(probe, plan)
-  // With the reasons in the name, a device never finds the file of one that can play more.
-  return { name: digest(key, tracks, reasons), tracks, size: expectedSize(probe, plan), reasons }
 }
 
 function statusOf(

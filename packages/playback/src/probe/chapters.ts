@@ -1,4 +1,4 @@
-import { isReadFailure } from '../reading/open-files'
+import { unlessReadFailure } from '../reading/open-files'
 import type { Library, ProbedFile } from './library'
 
 /** A titled part of a film. Times are seconds from the film's start. */
@@ -14,7 +14,7 @@ export async function chaptersOf(library: Library, file: ProbedFile): Promise<Ch
   const { container, startTime, duration } = file.probe
   const marks = await library
     .withParsed(file, async (parsed) => (await parsed.layoutAs(container)).chapters?.())
-    .catch((error: unknown) => (isReadFailure(error) ? Promise.reject(error) : undefined))
+    .catch(unlessReadFailure)
 
   const inFilm = (time: number): number =>
     Math.min(Math.max(0, Math.round((time - startTime) * 1000) / 1000), duration)

@@ -36,16 +36,3 @@ export async function codecNameOf(track: InputTrack): Promise<string> {
   if (!codec.startsWith('pcm-')) return NAMES.get(codec) ?? codec
   return codec.replace('-', '_').replace(/(16|24|32|64)$/, '$1le')
 }
-
-/** The streams of a transport stream that the demuxer passes over in silence, by `stream_type`. */
-export const UNDEMUXED_STREAMS = new Map<number, readonly ['video' | 'audio', string]>([
-  [0x01, ['video', 'mpeg1video']],
-  [0x02, ['video', 'mpeg2video']],
-  [0x10, ['video', 'mpeg4']],
-  [0x33, ['video', 'vvc']],
-  [0xea, ['video', 'vc1']],
-  [0x11, ['audio', 'aac_latm']],
-  [0x80, ['audio', 'pcm_bluray']],
-  [0x83, ['audio', 'truehd']],
-  [0x84, ['audio', 'eac3']],
-])

@@ -6,9 +6,12 @@ import {
 } from 'mediabunny'
 import { boxAt, sampleEntryOf, visualExtensions } from '../containers/boxes'
 import { languageTag } from '../containers/language'
-import type { Layout } from '../containers/layout'
+import type { Crop, Layout } from '../containers/layout'
+import { lacksParameterSets } from '../muxing/hevc-record'
 import { copiedHeader } from '../muxing/init-segment'
+import { unlessReadFailure } from '../reading/open-files'
 import { codecNameOf } from './codec-names'
+import { type Extent, odditiesOfH264, oddityOfAudio } from './oddities'
 import type { AudioTrack, Track, VideoTrack } from './probe-types'
 import { videoFormatOf } from './video-format'
 
@@ -24,26 +27,40 @@ const AAC_PROFILES: Record<string, string> = {
   'mp4a.40.42': 'xHE-AAC',
 }
 
-export async function describeVideo(track: InputVideoTrack, layout: Layout): Promise<VideoTrack> {
+export async function describeVideo(
+  track: InputVideoTrack,
+  layout: Layout,
+  extent: Extent,
+): Promise<VideoTrack> {
   const config = await track.getDecoderConfig()
   const tag = await track.getInternalCodecId()
   const transfer: string | null | undefined = config?.colorSpace?.transfer
   const { averagePacketRate } = await track.computePacketStats(FRAMES_FOR_RATE)
+  const record = await configurationRecord(track)
+  const codec = await track.getCodec()
   return {
     type: 'video',
     ...(await describeAny(track)),
     codecString: config?.codec,
     tag: layout.moov && typeof tag === 'string' ? tag : undefined,
-    ...(config && videoFormatOf(config.codec, await configurationRecord(track))),
+    ...(config && videoFormatOf(config.codec, record)),
     width: await track.getDisplayWidth(),
     height: await track.getDisplayHeight(),
     frameRate: Math.round(averagePacketRate * 100) / 100 || undefined,
     hdr: transfer === 'pq' || transfer === 'hlg' ? transfer : undefined,
     dolbyVisionProfile: layout.dolbyVisionProfile,
+    inBand: (codec === 'hevc' && record && lacksParameterSets(record)) || undefined,
+    ...(codec === 'avc' &&
+      record &&
+      (await odditiesOfH264(track, record, extent).catch(unlessReadFailure))),
   }
 }
 
-export async function describeAudio(track: InputAudioTrack): Promise<AudioTrack> {
+export async function describeAudio(
+  track: InputAudioTrack,
+  extent: Extent,
+  videoStart: number | undefined,
+): Promise<AudioTrack> {
   const described = await describeAny(track)
   const isLayer2 = described.codec === 'mp3' && (await mpegLayerOf(track)) !== 3
   const codecString = isLayer2 ? undefined : (await track.getDecoderConfig())?.codec
@@ -55,7 +72,21 @@ export async function describeAudio(track: InputAudioTrack): Promise<AudioTrack>
     profile: AAC_PROFILES[codecString ?? ''],
     channels: await track.getNumberOfChannels(),
     sampleRate: await track.getSampleRate(),
+    oddity: await oddityOfAudio(track, extent, videoStart).catch(unlessReadFailure),
   }
+}
+
+/** Writers leave the size for showing at that of the whole picture, so pixels keep their shape. */
+export function cropped(video: VideoTrack, crop: Crop | undefined): VideoTrack {
+  if (!crop) return video
+  const { storedWidth, storedHeight, ...part } = crop
+  const isStatedForPart =
+    Math.abs((video.width / video.height) * (part.height / part.width) - 1) < 0.01
+  const width = isStatedForPart ? part.width : Math.round((video.width * part.width) / storedWidth)
+  const height = isStatedForPart
+    ? part.height
+    : Math.round((video.height * part.height) / storedHeight)
+  return { ...video, width, height, crop: part }
 }
 
 async function describeAny(

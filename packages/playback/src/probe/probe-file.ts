@@ -1,25 +1,28 @@
-import type { Input, InputTrack } from 'mediabunny'
+import type { Input } from 'mediabunny'
 import { containerOf } from '../containers/demuxer'
 import type { Layout } from '../containers/layout'
 import type { ParsedFile } from '../containers/parsed-file'
-import { readStreamTypes } from '../containers/transport-stream'
-import type { Programs } from '../ffmpeg/programs'
+import { PlaybackError } from '../playback-error'
 import type { ByteReader } from '../reading/byte-reader'
-import { isReadFailure, type OpenFile } from '../reading/open-files'
-import { UNDEMUXED_STREAMS } from './codec-names'
+import { isReadFailure } from '../reading/open-files'
 import { coverIn, readTags } from './cover-art'
-import { describeAudio, describeVideo } from './describe-track'
-import { foreignContainerOf, probeWithFfprobe } from './ffprobe'
+import { cropped, describeAudio, describeVideo } from './describe-track'
+import { type Ffprobe, foreignContainerOf, streamsOf, withReport } from './ffprobe'
 import type { Probe, Track } from './probe-types'
+import { ordinalOf } from './tracks'
+import { withUndemuxed } from './transport-tracks'
+
+/** In seconds. Writers round an encoder's delay to a little below zero. */
+const EARLIEST_START = -0.05
+/** An ID3 tag, or a frame. */
+const SOUND_START = /^(494433|ff[ef])/
 
 /** Damage is a finding, and only a failure of the source is thrown. */
 export async function probeFile(
-  file: OpenFile,
+  reader: ByteReader,
   parsed: ParsedFile,
-  programs: Programs,
+  ffprobe: Ffprobe,
 ): Promise<Probe> {
-  const { reader } = file
-  const { input } = parsed
   let known: Probe = {
     container: 'unknown',
     size: reader.size,
@@ -31,21 +34,57 @@ export async function probeFile(
   }
   // Asked first, since the search for MP3 frames finds them in these containers too.
   const foreign = await foreignContainerOf(reader)
+  let layout: Layout | undefined
   try {
-    const container = foreign ? undefined : await containerOf(input)
+    const found = foreign ? undefined : await containerOf(parsed.input)
+    const container = (await isMistakenForSound(found, reader, ffprobe)) ? undefined : found
     if (container) {
       known = { ...known, container }
-      const layout = await parsed.layoutAs(container)
+      layout = await parsed.layoutAs(container)
       const { moov, encrypted, indexed = true, truncated } = layout
       known = { ...known, moov, indexed, encrypted: encrypted || undefined }
       if (truncated) known = { ...known, damage: 'truncated' }
-      return encrypted ? known : await describe(known, input, layout, reader)
+      if (encrypted) return known
+      if (!layout.hasPackedMedia)
+        return await describe(known, parsed.input, layout, reader, ffprobe)
     }
   } catch (error) {
-    if (isReadFailure(error)) throw error
+    if (isReadFailure(error) || error instanceof PlaybackError) throw error
     return { ...known, damage: known.damage ?? 'unreadable' }
   }
-  return probeWithFfprobe({ ...known, container: foreign ?? 'unknown' }, file, programs)
+  if (!layout) return withReport({ ...known, container: foreign ?? 'unknown' }, ffprobe)
+
+  const reported = await withReport({ ...known, opaque: true }, ffprobe)
+  return {
+    ...reported,
+    tracks: withSubtitles(
+      reported.tracks.filter(({ type }) => type !== 'subtitle'),
+      layout,
+    ),
+  }
+}
+
+/** Bare sound is known by a search for its frames, and a picture's bytes may look like some. */
+async function isMistakenForSound(
+  container: string | undefined,
+  reader: ByteReader,
+  ffprobe: Ffprobe,
+): Promise<boolean> {
+  if (container !== 'mp3' && container !== 'aac') return false
+  if (SOUND_START.test((await reader.read(0, 3)).toString('hex'))) return false
+  return streamsOf(await ffprobe.report(), 'video').length > 0
+}
+
+/** The demuxer lists a track whose codec it has no name for, such as XviD in Matroska's AVI mode. */
+async function withCodecNames(tracks: readonly Track[], ffprobe: Ffprobe): Promise<Track[]> {
+  const report = tracks.some(({ codec }) => codec === 'unknown')
+    ? await ffprobe.report()
+    : undefined
+  return tracks.map((track) => {
+    const { codec_name: codec = 'unknown' } =
+      streamsOf(report, track.type)[ordinalOf({ tracks }, track)] ?? {}
+    return track.codec === 'unknown' ? { ...track, codec } : track
+  })
 }
 
 async function describe(
@@ -53,52 +92,59 @@ async function describe(
   input: Input,
   layout: Layout,
   reader: ByteReader,
+  ffprobe: Ffprobe,
 ): Promise<Probe> {
   const demuxed = await input.getTracks()
-  let tracks: Track[] = []
-  for (const track of demuxed) {
-    if (track.isVideoTrack()) tracks.push(await describeVideo(track, layout))
-    if (track.isAudioTrack()) tracks.push(await describeAudio(track))
-  }
-  if (known.container === 'ts') tracks = await withUndemuxed(tracks, demuxed, reader)
-  for (const { track } of layout.subtitles ?? []) {
-    tracks.push({ type: 'subtitle', id: tracks.length + 1, ...track })
-  }
-
-  const startTime = Math.max(0, await input.getFirstTimestamp())
+  const firstTime = await input.getFirstTimestamp()
+  const startTime = Math.max(0, firstTime)
   // Writers disagree on whether a stated duration counts from zero or from the first frame.
   const stated = startTime < 1 ? await input.getDurationFromMetadata() : null
   const end = stated || (await input.computeDuration())
+  const extent = {
+    size: known.size,
+    startTime,
+    duration: Math.max(0, Math.round((end - startTime) * 1000) / 1000),
+  }
+
+  const videos = await input.getVideoTracks()
+  const videoStart = await videos[0]?.getFirstTimestamp()
+  let tracks: Track[] = []
+  for (const track of demuxed) {
+    if (track.isAudioTrack()) tracks.push(await describeAudio(track, extent, videoStart))
+    if (!track.isVideoTrack()) continue
+    tracks.push(
+      cropped(await describeVideo(track, layout, extent), layout.crops?.[videos.indexOf(track)]),
+    )
+  }
+  if (known.container === 'ts')
+    tracks = await withUndemuxed(tracks, demuxed, reader, () => ffprobe.report())
+  // The demuxer's times are only those of the tracks that it knows.
+  const isVideoUndemuxed = videos.length === 0 && tracks.some(({ type }) => type === 'video')
+  const { startTime: start, duration } =
+    isVideoUndemuxed || demuxed.length === 0
+      ? await withReport({ ...known, ...extent }, ffprobe)
+      : extent
+
   const metadata = await readTags(input)
   const { title, artist, album, trackNumber } = metadata
   const cover = coverIn(metadata)
   const isEmpty = demuxed.length > 0 && end <= startTime
+  const isMatroska = known.container === 'mkv' || known.container === 'webm'
   return {
     ...known,
-    duration: Math.max(0, Math.round((end - startTime) * 1000) / 1000),
-    startTime,
-    tracks,
+    duration,
+    startTime: start,
+    tracks: withSubtitles(await withCodecNames(tracks, ffprobe), layout),
     tags: { title, artist, album, trackNumber },
     coverArt: cover && { contentType: cover.contentType, size: cover.bytes.length },
+    negativeTimes: (isMatroska && firstTime < EARLIEST_START) || undefined,
     damage: known.damage ?? (isEmpty ? 'unreadable' : undefined),
   }
 }
 
-/** Without them, MPEG-2 video with AC-3 would pass for a file of sound alone. */
-async function withUndemuxed(
-  tracks: readonly Track[],
-  demuxed: readonly InputTrack[],
-  reader: ByteReader,
-): Promise<Track[]> {
-  const demuxedTypes = await Promise.all(demuxed.map((track) => track.getInternalCodecId()))
-  const merged: Track[] = []
-  let taken = 0
-  let id = tracks.length
-  for (const streamType of await readStreamTypes(reader)) {
-    const [type, codec = ''] = UNDEMUXED_STREAMS.get(streamType) ?? []
-    if (streamType === demuxedTypes[taken]) merged.push(...tracks.slice(taken, ++taken))
-    if (type === 'audio') merged.push({ type, id: ++id, codec, default: true })
-    if (type === 'video') merged.push({ type, id: ++id, codec, default: true, width: 0, height: 0 })
-  }
-  return [...merged, ...tracks.slice(taken)]
+function withSubtitles(tracks: readonly Track[], { subtitles = [] }: Layout): Track[] {
+  const texts = subtitles.map(
+    ({ track }, n): Track => ({ type: 'subtitle', id: tracks.length + n + 1, ...track }),
+  )
+  return [...tracks, ...texts]
 }

@@ -20,6 +20,10 @@ export interface Probe {
   readonly indexed: boolean
   /** For MP4 and MOV: whether the index comes before the media ("fast start") or after it. */
   readonly moov?: 'start' | 'end'
+  /** An MP4, MKV or the like that only ffmpeg can take apart, as one whose tracks are compressed. */
+  readonly opaque?: boolean
+  /** Matroska whose first frames have times below zero, at which Chromium gives up. */
+  readonly negativeTimes?: boolean
   /** Whether it has DRM. */
   readonly encrypted?: boolean
   /** Present if it ends too early, or cannot be parsed. The other fields may then be incomplete. */
@@ -69,6 +73,19 @@ export interface VideoTrack extends AnyTrack {
   readonly frameRate?: number
   readonly hdr?: 'pq' | 'hlg'
   readonly dolbyVisionProfile?: number
+  /** For H.264: its frames are pairs of fields. */
+  readonly interlaced?: boolean
+  /** For H.264: frames after a key frame may refer to some before it. */
+  readonly openGop?: boolean
+  /** For HEVC: its parameter sets are only in its frames. */
+  readonly inBand?: boolean
+  /** The part of the stored picture that Matroska says to show, in stored pixels. */
+  readonly crop?: {
+    readonly left: number
+    readonly top: number
+    readonly width: number
+    readonly height: number
+  }
 }
 
 /** How the colour of a picture is subsampled. */
@@ -84,6 +101,8 @@ export interface AudioTrack extends AnyTrack {
   readonly channels?: number
   /** In hertz. */
   readonly sampleRate?: number
+  /** What keeps a plain copy from playing right, as far as the start of the file and a few samples show. */
+  readonly oddity?: 'custom_layout' | 'format_changes' | 'gaps' | 'late_start' | 'private_stream'
 }
 
 /** Subtitles that are stored inside the file. */

@@ -1,7 +1,9 @@
-import type { Probe, Track, VideoTrack } from './probe-types'
+import { DEMUXED_CONTAINERS } from '../containers/demuxer'
+import type { Probe, SubtitleTrack, Track, VideoTrack } from './probe-types'
 
 /** Some writers store a cover as a video track of one picture. */
 const STILL_CODECS = new Set(['mjpeg', 'png', 'bmp', 'gif'])
+const PICTURE_SUBTITLES = new Set(['hdmv_pgs_subtitle', 'dvd_subtitle', 'dvb_subtitle', 'xsub'])
 
 export function tracksOf<Type extends Track['type']>(
   { tracks }: Pick<Probe, 'tracks'>,
@@ -17,10 +19,29 @@ export function preferred<Kind extends Track>(tracks: readonly Kind[]): Kind | u
 
 export function mainVideo(probe: Probe): VideoTrack | undefined {
   const videos = tracksOf(probe, 'video')
-  return preferred(videos.filter(({ codec }) => !STILL_CODECS.has(codec))) ?? videos[0]
+  return preferred(videos.filter((video) => !isStill(video))) ?? videos[0]
 }
 
 /** A track's place among those of its type, which is how ffmpeg and the container count. */
-export function ordinalOf(probe: Probe, track: Track): number {
+export function ordinalOf(probe: Pick<Probe, 'tracks'>, track: Track): number {
   return tracksOf(probe, track.type).findIndex(({ id }) => id === track.id)
+}
+
+/** Whether the file can be taken apart without ffmpeg. */
+export function isDemuxed({ container, opaque }: Probe): boolean {
+  return DEMUXED_CONTAINERS.includes(container) && !opaque
+}
+
+/** Whether ffmpeg finds the key frame before any time. In these it lands anywhere near. */
+export function seeksExactly({ container }: Probe): boolean {
+  return !['ts', 'mpegts', 'mpeg', 'mpegvideo', 'wtv'].includes(container)
+}
+
+/** The subtitles that can only be shown by drawing them into the video. */
+export function pictureSubtitlesOf(probe: Probe): SubtitleTrack[] {
+  return tracksOf(probe, 'subtitle').filter(({ codec }) => PICTURE_SUBTITLES.has(codec))
+}
+
+export function isStill({ codec }: VideoTrack): boolean {
+  return STILL_CODECS.has(codec)
 }

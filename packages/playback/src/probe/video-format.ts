@@ -1,3 +1,4 @@
+import { hasSequence, readSequenceStart } from './h264'
 import type { Chroma, VideoTrack } from './probe-types'
 
 export type VideoFormat = Pick<VideoTrack, 'profile' | 'level' | 'bitDepth' | 'chroma'>
@@ -39,17 +40,11 @@ function h264Format(record: Buffer): VideoFormat {
     level: record.readUInt8(3) / 10,
   }
   const isAlwaysPlain = [66, 77, 88, 100].includes(profileId)
-  const hasParameterSet = (record.readUInt8(5) & 31) > 0
   if (isAlwaysPlain) return { ...named, bitDepth: 8, chroma: '4:2:0' }
-  if (!hasParameterSet)
+  if (!hasSequence(record))
     return { ...named, bitDepth: 10, chroma: profileId === 110 ? '4:2:0' : '4:4:4' }
-
-  // ITU-T H.264 section 7.3.2.1.1, from the field after the level.
-  const bits = new Bits(record.subarray(12, 20))
-  bits.golomb()
-  const chroma = CHROMAS[bits.golomb()]
-  if (chroma === '4:4:4') bits.take(1)
-  return { ...named, chroma, bitDepth: 8 + bits.golomb() }
+  const { chroma, bitDepth } = readSequenceStart(record)
+  return { ...named, chroma: CHROMAS[chroma], bitDepth }
 }
 
 function hevcFormat(record: Buffer): VideoFormat {
@@ -74,30 +69,5 @@ function av1Format([profile, level = '', depth, monochrome, subsampling]: string
     level: 2 + (index >> 2) + (index & 3) / 10,
     bitDepth: Number(depth),
     chroma: CHROMAS[monochrome === '1' ? 0 : 3 - subsampledAxes],
-  }
-}
-
-class Bits {
-  readonly #bytes: Buffer
-  #position = 0
-
-  constructor(bytes: Buffer) {
-    this.#bytes = bytes
-  }
-
-  take(count: number): number {
-    let value = 0
-    for (const end = this.#position + count; this.#position < end; this.#position++) {
-      const byte = this.#bytes.readUInt8(this.#position >> 3)
-      value = 2 * value + ((byte >> (7 - (this.#position & 7))) & 1)
-    }
-    return value
-  }
-
-  /** An unsigned Exp-Golomb code. */
-  golomb(): number {
-    let zeros = 0
-    while (this.take(1) === 0) zeros++
-    return 2 ** zeros - 1 + this.take(zeros)
   }
 }

@@ -17,6 +17,10 @@ export interface OpenFile {
   readonly content: Content
   /** May be kept: it works again whenever anybody has this version open. */
   readonly reader: ByteReader
+  /** The same file with other bytes. The function is the same for all who use one name. */
+  view(name: string, change: (content: Content) => Content): Pick<OpenFile, 'content' | 'reader'>
+  /** A local file may be written over while it is open. What was made from it since is then no good. */
+  demandUnchanged(): Promise<void>
   /** Keeps it open, also past `close`, until the function that this gives is called. */
   retain(): () => Promise<void>
   close(): Promise<void>
@@ -34,6 +38,12 @@ export function isReadFailure(error: unknown): boolean {
   return readFailures.has(Object(error))
 }
 
+/** For `catch`, around the reading of something that a file plays without. */
+export function unlessReadFailure(error: unknown): undefined {
+  if (isReadFailure(error)) throw error
+  return undefined
+}
+
 /**
  * Parsed files outlive requests, but handles must not. So each caller lends its open content, and
  * a remembered parser reads through whichever is on loan.
@@ -45,12 +55,12 @@ export class OpenFiles {
   async open(source: Source, hint?: OpenHint): Promise<OpenFile> {
     const identity = (await source.cacheKey?.()) ?? source.id
     const content = await source.open(hint)
-    const { size, etag, lastModified } = content
+    const { size } = content
     if (size === undefined) {
       await content.close()
       throw new PlaybackError('size_unknown', `${source.id} does not tell its size`)
     }
-    const version = digest(size, etag ?? lastModified)
+    const version = versionOf(content)
     const key = digest(identity, version)
     const loan: Loan = { content, reads: new Set() }
     const loans = this.#loans.get(key) ?? new Set()
@@ -69,18 +79,45 @@ export class OpenFiles {
         await content.close()
       }
     }
-    const reader = this.#readerFor(key, size)
-    return { id: source.id, key, version, content, reader, retain, close: retain() }
+    const demandUnchanged = async (): Promise<void> => {
+      const now = source.local ? await source.open() : undefined
+      await now?.close()
+      if (now && versionOf(now) !== version)
+        throw new SourceError('changed', `${source.id} has changed`)
+    }
+    const view: OpenFile['view'] = (name, change) => ({
+      content: change(content),
+      reader: this.#readerFor(key, name, size, change),
+    })
+    return {
+      id: source.id,
+      key,
+      version,
+      ...view('', (same) => same),
+      view,
+      demandUnchanged,
+      retain,
+      close: retain(),
+    }
   }
 
-  #readerFor(key: string, size: number): ByteReader {
-    return new ByteReader(key, size, this.#blocks, async (start, end) => {
+  #readerFor(
+    key: string,
+    view: string,
+    size: number,
+    change: (content: Content) => Content,
+  ): ByteReader {
+    return new ByteReader(key + view, size, this.#blocks, async (start, end) => {
       const [loan] = this.#loans.get(key) ?? []
-      const read = readRange(loan?.content, start, end)
+      const read = readRange(loan && change(loan.content), start, end)
       loan?.reads.add(read)
       return read.finally(() => loan?.reads.delete(read))
     })
   }
+}
+
+function versionOf({ size, etag, lastModified }: Content): string {
+  return digest(size, etag ?? lastModified)
 }
 
 async function readRange(

@@ -1,8 +1,10 @@
 import { EncodedPacketSink } from 'mediabunny'
-import { DEMUXED_CONTAINERS } from '../containers/demuxer'
 import { reorderDelay } from '../muxing/reorder-delay'
 import type { Library, ProbedFile } from '../probe/library'
-import { mainVideo } from '../probe/tracks'
+import { isDemuxed, mainVideo, seeksExactly } from '../probe/tracks'
+
+/** In seconds. Where there is no index, decoding begins this much earlier, so that it meets a key frame. */
+const LONGEST_GROUP = 15
 
 /** A stretch of a film, in seconds from its start. Without `end` it runs to the film's. */
 export interface Clip {
@@ -39,15 +41,39 @@ export async function cuttingAtKeyFrame(
   }
 }
 
+/** An encoding begins on the very frame. */
+export async function cuttingAtFrame(
+  library: Library,
+  file: ProbedFile,
+  { start, end }: Clip,
+): Promise<Cutting> {
+  const { probe } = file
+  const length = end === undefined ? [] : ['-t', (end - start).toFixed(6)]
+  const time = probe.startTime + start
+  const from = seeksExactly(probe)
+    ? time
+    : ((await decodingStart(library, file, time)) ?? time - LONGEST_GROUP)
+  const isSought = from > probe.startTime
+  const rest = isSought ? time - from : start
+  return {
+    input: isSought ? ['-seek_timestamp', '1', '-ss', from.toFixed(6)] : [],
+    output: [
+      ...(rest > 0 ? ['-ss', rest.toFixed(6)] : []),
+      ...(start > 0 ? ['-copypriorss', '0'] : []),
+      ...length,
+    ],
+  }
+}
+
 /** When the key frame for `time` is decoded, on the file's clock. Undefined if only ffmpeg can tell. */
-async function decodingStart(
+export async function decodingStart(
   library: Library,
   file: ProbedFile,
   time: number,
 ): Promise<number | undefined> {
   const video = mainVideo(file.probe)
   if (!video) return time
-  if (!DEMUXED_CONTAINERS.includes(file.probe.container)) return undefined
+  if (!isDemuxed(file.probe)) return undefined
   return library.withParsed(file, async ({ input }) => {
     const track = (await input.getVideoTracks()).find(({ id }) => id === video.id)
     if (!track) return undefined

@@ -1,0 +1,32 @@
+import type { InputAudioTrack } from 'mediabunny'
+import type { Probe } from '../probe/probe-types'
+
+/** In seconds. Tracks of an ordinary file begin and end within this of each other. */
+export const LEAST_LEAD = 0.5
+/** In seconds. An earlier start than this in an MP4 is a part that its edit list cuts off. */
+const EARLIEST_START = -0.001
+
+/**
+ * The cuts of a video, with the first and the last moved to where the film begins and ends. The
+ * first and the last frame then stand still, for as long as there is only sound.
+ */
+export async function onWholeTimeline(
+  cuts: readonly number[],
+  probe: Probe,
+  sounds: readonly InputAudioTrack[],
+): Promise<number[]> {
+  const [videoStart = 0, videoEnd = 0] = [cuts[0], cuts.at(-1)]
+  const fileEnd = probe.startTime + probe.duration
+  const isTrimmed = probe.moov !== undefined && videoStart < EARLIEST_START
+  const startsLate = sounds.length > 0 && videoStart - probe.startTime > LEAST_LEAD
+  const start = isTrimmed || startsLate ? probe.startTime : videoStart
+
+  // Subtitles count towards a file's duration too, so the sound is asked.
+  const ends =
+    fileEnd - videoEnd > LEAST_LEAD
+      ? await Promise.all(sounds.map((sound) => sound.computeDuration()))
+      : []
+  const soundEnd = Math.min(fileEnd, Math.max(...ends))
+  const end = soundEnd - videoEnd > LEAST_LEAD ? soundEnd : videoEnd
+  return [start, ...cuts.slice(1, -1).filter((time) => time > start + LEAST_LEAD), end]
+}
