@@ -143,5 +143,5 @@ export const CARDS = {
 
   'bar.sup': pgs,
   'card-pgs.mkv': '-copyts -i @card.mp4 -i @bar.sup -map 0 -map 1 -c copy',
-  'card-vobsub.mkv': '-i @card-pgs.mkv -map 0 -c copy -c:s dvdsub -s:s 160x90',
+  'card-vobsub.mkv': '-fix_sub_duration -i @card-pgs.mkv -map 0 -c copy -c:s dvdsub -s:s 160x90',
 }

@@ -5,6 +5,7 @@ import { adtsFrames } from '../muxing/framing'
 import { copiedHeader, timescaleIn } from '../muxing/init-segment'
 import type { AudioPackets } from './audio-packets'
 import { type Rendition, SLACK, spanOf } from './rendition'
+import { SHORTEST_SOUND } from './timeline'
 
 /** A time further from the grid than two roundings to milliseconds is meant as it is. */
 const MOST_ROUNDING = 0.0015
@@ -40,7 +41,11 @@ export async function copiedAudio(
     for await (const { data, timestamp, duration } of audio.covering(from - SLACK, end)) {
       stored.push({ data: isAdts ? Buffer.concat(adtsFrames(data)) : data, timestamp, duration })
     }
-    const covering = silence ? evened(stored, silence, origin, [from, to]) : stored
+    if (silence && (cuts.at(-1) ?? 0) - origin < SHORTEST_SOUND)
+      stored.push({ ...silence, timestamp: origin + SHORTEST_SOUND })
+    const covering = silence
+      ? evened(stored, silence, origin, [from, Math.max(to, origin + SHORTEST_SOUND)])
+      : stored
     // The packet in which the timeline begins is kept if most of it lies within.
     const packets = covering.filter(
       ({ timestamp, duration }) => timestamp + (number === 0 ? duration / 2 : 0) >= from - SLACK,

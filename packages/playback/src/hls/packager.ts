@@ -22,7 +22,7 @@ import {
 } from './cut-points'
 import type { Encoding, Rendition } from './rendition'
 import { subtitleRendition } from './subtitle-rendition'
-import { onWholeTimeline } from './timeline'
+import { onWholeTimeline, SHORTEST_SOUND } from './timeline'
 import { videoRendition } from './video-rendition'
 
 /** The audio codecs that HLS can carry in fMP4. */
@@ -151,7 +151,8 @@ export class Packager {
         await this.#input.getAudioTracks(),
       )
     }
-    if (video && this.#cutting === 'even') return encodingCuts(startTime, startTime + duration)
+    if (video && this.#cutting === 'even')
+      return encodingCuts(startTime, startTime + Math.max(duration, SHORTEST_SOUND))
     return evenCuts(startTime, startTime + duration, SEGMENT_DURATION)
   }
 

@@ -5,6 +5,8 @@ import type { Probe } from '../probe/probe-types'
 export const LEAST_LEAD = 0.5
 /** In seconds. An earlier start than this in an MP4 is a part that its edit list cuts off. */
 const EARLIEST_START = -0.001
+/** In seconds. With less sound than this, hls.js and the browser each wait for the other to begin. */
+export const SHORTEST_SOUND = 0.5
 
 /**
  * The cuts of a video, with the first and the last moved to where the film begins and ends. The
@@ -28,5 +30,9 @@ export async function onWholeTimeline(
       : []
   const soundEnd = Math.min(fileEnd, Math.max(...ends))
   const end = soundEnd - videoEnd > LEAST_LEAD ? soundEnd : videoEnd
-  return [start, ...cuts.slice(1, -1).filter((time) => time > start + LEAST_LEAD), end]
+  return [
+    start,
+    ...cuts.slice(1, -1).filter((time) => time > start + LEAST_LEAD),
+    sounds.length > 0 ? Math.max(end, start + SHORTEST_SOUND) : end,
+  ]
 }

@@ -11,6 +11,7 @@ import { LEAST_LEAD } from './timeline'
 /** A segment is built in memory. These allow for minutes between key frames. */
 const MOST_FRAMES = 50_000
 const MOST_BYTES = 512 * 2 ** 20
+const FEWEST_FRAMES = 8
 
 export async function videoRendition(
   track: InputVideoTrack,
@@ -32,7 +33,8 @@ export async function videoRendition(
     const read = await readGroups(sink, from, isLast ? Infinity : to)
     // Frames that show before the first key frame refer to one that the file lacks.
     const firstKey = number === 0 ? (read.packets[0]?.timestamp ?? origin) : -Infinity
-    const packets = read.packets.filter(({ timestamp }) => timestamp > firstKey - SLACK)
+    const decodable = read.packets.filter(({ timestamp }) => timestamp > firstKey - SLACK)
+    const packets = number === 0 && isLast ? withEnoughFrames(decodable, to) : decodable
 
     const times = packets.map(({ timestamp }) => ticks(timestamp))
     const shown = number === 0 ? fromZero(times) : times
@@ -61,6 +63,20 @@ export async function videoRendition(
     return Buffer.concat([writeFragment(number, frames[0]?.decodeTime ?? 0, upToIt), ...rest])
   }
   return { cuts, header: async () => header, segment }
+}
+
+/** A browser begins to play only once it holds a few frames, so a video of fewer repeats its first. */
+function withEnoughFrames(packets: EncodedPacket[], end: number): EncodedPacket[] {
+  const [key, ...rest] = packets
+  if (!key || packets.length >= FEWEST_FRAMES) return packets
+  const step =
+    (Math.min(end, ...rest.map(({ timestamp }) => timestamp)) - key.timestamp) / FEWEST_FRAMES
+  return [
+    ...Array.from({ length: FEWEST_FRAMES }, (_, n) =>
+      key.clone({ timestamp: key.timestamp + n * step }),
+    ),
+    ...rest,
+  ]
 }
 
 /** For how many ticks the last frame stands still, because the sound goes on. */
