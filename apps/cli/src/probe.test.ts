@@ -5,9 +5,9 @@ import { expect, test } from 'vitest'
 import { outsideProgram, startOrigin, tempFolder } from 'vs-test-kit'
 import { vs } from '../test/vs'
 
-function film(context) {
+function film(context, codec = 'libx264') {
   const path = join(tempFolder(), 'film.mkv')
-  const recipe = '-v error -f lavfi -i testsrc2=s=64x36:d=1 -c:v libx264 -pix_fmt yuv420p'
+  const recipe = `-v error -f lavfi -i testsrc2=s=64x36:d=1 -c:v ${codec} -pix_fmt yuv420p`
   execFileSync(outsideProgram(context, 'ffmpeg'), [
     ...recipe.split(' '),
     '-metadata',
@@ -35,6 +35,14 @@ test('describes a URL in words, with no control character from its tags', async 
   const { stdout } = await vs(['probe', `${origin.url}/film`, '--device', 'ios']).exited
   expect(stdout).toMatch(/^A \[2J\n {2}1 video: h264 High, level 1, 8-bit, 4:2:0, 64x36/m)
   expect(stdout).toContain('ios: adaptive\n  remux mkv as HLS')
+})
+
+test('--transcode turns a refusal into an encoding', async (context) => {
+  const path = film(context, 'mpeg4')
+  expect((await vs(['probe', path]).exited).stdout).toMatch(/not_playable\n.*--transcode/)
+  expect((await vs(['probe', path, '--transcode']).exited).stdout).toContain(
+    'encode track 1 from mpeg4 to h264',
+  )
 })
 
 test('a missing file and an unknown device are errors of one line', async () => {

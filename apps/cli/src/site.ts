@@ -26,7 +26,10 @@ export async function serveSite(site: Site, flags: ServerFlags): Promise<void> {
   const secret = flags.secret ?? env.auth?.secret
   const { enabled, path, maxDisk } = site.cache ?? { ...env.cache, enabled: true }
   const { transcode = false } = flags
-  const playback = flags.playback || transcode ? await loadPlayback({ transcode, cache: enabled ? { path, maxDisk } : false }) : undefined
+  const playback =
+    flags.playback || transcode
+      ? await loadPlayback({ transcode, cache: enabled ? { path, maxDisk } : false })
+      : undefined
   const redis = flags.redis === undefined ? undefined : await connectRedis(flags.redis)
   try {
     const videos = new VideoStream({

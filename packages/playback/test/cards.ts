@@ -18,6 +18,7 @@ const card = (size) =>
 const CARD = '-i @card.mkv'
 const X264 = '-c:v libx264 -preset veryfast -g 50 -sc_threshold 0'
 const X265 = '-c:v libx265 -preset ultrafast -x265-params log-level=error:keyint=125'
+const GRAIN = '-f lavfi -i testsrc2=s=854x480:r=15,noise=c0s=30:c0f=t -f lavfi -i sine -t 8'
 const COPY = '-i @card.mp4 -i @card.mkv -map 0:v -map 1:a -c:v copy'
 const hdr = (transfer) =>
   `${CARD} -vf zscale=min=470bg:pin=709:tin=709:m=2020_ncl:p=2020:t=${transfer}:npl=203,format=yuv420p10le ${X265} -color_primaries bt2020 -color_trc ${transfer} -colorspace bt2020nc -c:a aac`
@@ -140,6 +141,14 @@ export const CARDS = {
   'card-zlib-video.mkv': 'mkvmerge --compression 0:zlib @card.mp4',
   'tiny.ts': `${CARD} -t 0.1 ${X264} -c:a mp2`,
   'combed.ts': `-f lavfi -i color=black:s=160x96:r=50:d=2,geq=lum='255*lt(mod(X+4*N,64),32)':cb=128:cr=128,tinterlace=interleave_top,setfield=tff ${X264} -flags +ilme+ildct`,
+
+  // For ladders and runs.
+  'card-480p.mkv': `${card('854x480')} -t 4 -c:v mpeg4 -q:v 4 -c:a ac3`,
+  'grain.mkv': `${GRAIN} -c:v mpeg4 -q:v 6 -c:a ac3 -ac 6`,
+  'grain.mp4': `${GRAIN} ${X264} -preset ultrafast -g 60 -b:v 2500k -c:a aac`,
+  'long.mkv': '-stream_loop 9 -i @card-hevc.mkv -c copy',
+  'grain-long.mp4': '-stream_loop 19 -i @grain.mp4 -c copy',
+  'speech.mkv': `-i @card.mp4 -f lavfi -i aevalsrc=${['0', '0', 'lt(t\\,1)', '0', '0', '0'].map((gate) => `max(${gate}\\,gt(t\\,2))*0.99*sin(880*PI*t)`).join('|')}:c=5.1:s=48000 -t 4 -map 0:v -map 1 -c:v copy -c:a ac3`,
 
   'bar.sup': pgs,
   'card-pgs.mkv': '-copyts -i @card.mp4 -i @bar.sup -map 0 -map 1 -c copy',

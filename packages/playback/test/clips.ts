@@ -28,6 +28,8 @@ const HEVC = '-c:v libx265 -preset ultrafast -x265-params keyint=48:log-level=er
 const VP9 = '-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 48'
 const withAudio = (codec, rate?) =>
   `-i @h264.mkv ${tone(rate)} -map 0:v -map 1 -c:v copy -c:a ${codec}`
+const rising = (codec) =>
+  `-i @h264.mkv -f lavfi -i aevalsrc=0.5*sin(2*PI*(400*t+200*t*t)):s=48000:d=${SECONDS} -map 0:v -map 1 -c:v copy -ac 2 -c:a ${codec}`
 const withCover = `${tone(44100)} -i @cover.png -map 0 -map 1 -c:v copy -disposition:v attached_pic -metadata title=Tïtle -metadata artist=Artist`
 const withTexts = '-i @h264.mkv -i @words.srt -i @words.srt -map 0 -map 1 -map 2 -c copy'
 const LANGUAGES = '-metadata:s:s:0 language=ger -metadata:s:s:1 language=fre'
@@ -66,6 +68,9 @@ const RECIPES = {
   'dts.mkv': withAudio('dca -strict -2 -ac 6'),
   'truehd.mkv': withAudio('truehd -strict -2 -ac 2'),
   'flac-96k.mkv': withAudio('flac', 96000),
+  'rising-dts.mkv': rising('dca -strict -2'),
+  'rising-truehd.mkv': rising('truehd -strict -2'),
+  'rising-pcm.mkv': rising('pcm_s24le'),
   'vorbis.mkv': withAudio('libvorbis', 44100),
   'opus.mkv': withAudio('libopus'),
   'mp3.ts': withAudio('libmp3lame', 44100),

@@ -29,13 +29,17 @@ export function mounted(
   return listen(createServer((req, res) => mount.output(req, res)))
 }
 
-/** The real ffmpeg, behind a script that notes the process id and the arguments of each run. */
-export function watchedFfmpeg(context) {
+/**
+ * The real ffmpeg, behind a script that notes the process id and the arguments of each run.
+ *
+ * @param before More lines of that script.
+ */
+export function watchedFfmpeg(context, before = '') {
   const folder = tempFolder({ runs: '' })
   const ffmpeg = join(folder, 'watched')
   writeFileSync(
     ffmpeg,
-    `#!/bin/sh\necho $$ "$@" >>${folder}/runs\nexec ${outsideProgram(context, 'ffmpeg')} "$@"\n`,
+    `#!/bin/sh\necho $$ "$@" >>${folder}/runs\n${before}\nexec ${process.env.FFMPEG_PATH ?? outsideProgram(context, 'ffmpeg')} "$@"\n`,
   )
   chmodSync(ffmpeg, 0o755)
   const runs = (pattern = / -i /) =>

@@ -44,7 +44,7 @@ export function convertedAudio(
         origin,
         start: ((first - MARGIN) * AAC_FRAME) / sampleRate,
         duration: length / sampleRate,
-        mixing: mixing(format, track.channels),
+        mixing: mixing(format),
         filters: ['apad', `atrim=end_sample=${length}`],
         output: [
           ...['-c:a', 'aac', '-b:a', `${bitRate}`, '-aac_coder', 'fast', '-aac_pns', '0'],

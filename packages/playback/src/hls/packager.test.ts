@@ -151,6 +151,27 @@ describe('converted audio', () => {
     expect(worstClick(path)).toBeLessThan(0.01)
   })
 
+  // A steady tone hides a join that is out by a whole number of its periods. A rising one does not.
+  test.for(['dts', 'truehd', 'pcm'])(
+    'a rising tone from %s keeps its level at the joins',
+    async (codec, context) => {
+      const { audio } = await renditionsOf(await serve(context), `rising-${codec}.mkv`)
+      const samples = new Float32Array(
+        new Uint8Array(ffmpeg(await download(audio[0]), '-ac 1 -f f32le')).buffer,
+      )
+      const levels = []
+      for (let at = 24_000; at < samples.length - 24_000; at += 128) {
+        levels.push(
+          10 *
+            Math.log10(
+              samples.subarray(at, at + 256).reduce((sum, sample) => sum + sample ** 2, 0),
+            ),
+        )
+      }
+      expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(1)
+    },
+  )
+
   test('comes in short segments however far apart the key frames are', async (context) => {
     const { main, audio } = await renditionsOf(await serve(context), 'one-key-frame.mkv')
     expect(await segmentsOf(main)).toHaveLength(1)

@@ -6,12 +6,12 @@ import type { AacFormat } from '../predict/aac-format'
  */
 const DOWNMIX = 'center_mix_level=1.414:surround_mix_level=0.5:rematrix_maxval=0.95'
 
-/** Gives sound of this rate and layout. */
-export function mixing(
-  { sampleRate, layout }: AacFormat,
-  sourceChannels: number | undefined,
-): string[] {
-  const isDownmix = layout === 'stereo' && sourceChannels !== 2
-  const options = isDownmix ? `:${DOWNMIX}` : layout === '5.1' ? ':rematrix_maxval=1' : ''
-  return [`aresample=${sampleRate}${options}`, `aformat=channel_layouts=${layout}`]
+/** Gives sound of this rate and layout. Sound that has the layout already is not mixed. */
+export function mixing({ sampleRate, layout }: AacFormat): string[] {
+  return [
+    // Newer versions of ffmpeg would take the levels that AC-3 suggests in place of ours.
+    'asidedata=delete',
+    `aresample=${sampleRate}:${layout === 'stereo' ? DOWNMIX : 'rematrix_maxval=1'}`,
+    `aformat=channel_layouts=${layout}`,
+  ]
 }

@@ -1,4 +1,4 @@
-import { iso6392TTo1 } from 'iso-639-2/2t-to-1.js'
+import { iso6392BTo1 } from 'iso-639-2/2b-to-1.js'
 import { aacFormatOf } from '../predict/aac-format'
 import type { Repackaging } from '../predict/repackaging'
 import type { ProbedFile } from '../probe/library'
@@ -68,10 +68,7 @@ export function trackArguments(
       const format = aacFormatOf(track, surround)
       const { channels, sampleRate, bitRate } = format
       const options = [`-ac:a:${n}`, channels, `-ar:a:${n}`, sampleRate, `-b:a:${n}`, bitRate]
-      const filters = [
-        'aresample=async=1',
-        ...(encoding || surround ? mixing(format, track.channels) : []),
-      ]
+      const filters = ['aresample=async=1', ...(encoding || surround ? mixing(format) : [])]
       const codec = convert ? ['aac', ...options, `-filter:a:${n}`, filters.join(',')] : ['copy']
       return ['-map', `0:a:${ordinalOf(probe, track)}`, `-c:a:${n}`, ...codec.map(String)]
     }),
@@ -106,5 +103,5 @@ function copying(probe: Probe, video: VideoTrack): string[] {
 /** MP4 names a language as ISO 639-2 does. */
 function threeLettersFor(tag = 'und'): string {
   const [language = tag] = tag.split('-')
-  return Object.keys(iso6392TTo1).find((code) => iso6392TTo1[code] === language) ?? language
+  return Object.keys(iso6392BTo1).find((code) => iso6392BTo1[code] === language) ?? language
 }

@@ -78,7 +78,7 @@ export class Run {
     return isAhead && this.#secondsBetween(this.#next, number) <= NEAR
   }
 
-  /** Undefined if the run ends before it has begun on that segment. */
+  /** Undefined if the run ends without it. */
   async segment(
     number: number,
     need: Need,
@@ -92,8 +92,9 @@ export class Run {
         this.#requeue()
         await once(this.#events, 'progress', { signal })
       }
-      const isItsFailure = number === this.#next && this.#outcome?.failure
-      if (isItsFailure) throw this.#outcome?.failure
+      // Any later segment deserves a run of its own: this one may only have been killed.
+      const isHopeless = number === this.first && this.#next === this.first
+      if (isHopeless && this.#outcome?.failure) throw this.#outcome.failure
       return this.#made.get(number)
     } finally {
       this.#waiters.delete(waiter)
