@@ -115,6 +115,9 @@ importers:
       '@vs/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@vs/disk-cache':
+        specifier: workspace:^
+        version: link:../../packages/disk-cache
       '@vs/drivers':
         specifier: workspace:^
         version: link:../../packages/drivers

@@ -12,6 +12,7 @@ import { pausedSuite } from './suites/paused'
 import { playbackSuite } from './suites/playback'
 import { sendingSuite } from './suites/sending'
 import { subtitlesSuite } from './suites/subtitles'
+import { transcodingSuite } from './suites/transcoding'
 import { warmCacheSuite } from './suites/warm-cache'
 
 const SUITES: Record<string, Suite> = {
@@ -23,6 +24,7 @@ const SUITES: Record<string, Suite> = {
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,
   playback: playbackSuite,
+  transcoding: transcodingSuite,
 }
 
 await new Command('bench')
@@ -49,8 +51,8 @@ async function run(names: string[], flags: Omit<SuiteOptions, 'folder'>): Promis
   console.log(`Medians of ${flags.rounds} rounds; ± is half the interquartile range.`)
   for (const [name, suite] of Object.entries(SUITES)) {
     if (names.length > 0 && !names.includes(name)) continue
-    // This process makes the load, and servers run on the other core. In playback it is the server.
-    const cores = name === 'playback' ? '0,1' : '1'
+    // This process makes the load, and servers run on the other core. Those that run ffmpeg need both.
+    const cores = name === 'playback' || name === 'transcoding' ? '0,1' : '1'
     execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', cores, `${process.pid}`])
     await suite({ ...flags, folder })
   }
