@@ -86,6 +86,16 @@ export const CARDS = {
   'card.wmv': `${CARD} -c:v wmv2 -q:v 4 -c:a wmav2`,
   'card.flv': `${CARD} -c:v flv -q:v 4 -c:a libmp3lame -ar 44100`,
   'card-live.flv': '-i @card.mp4 -c copy -flvflags no_duration_filesize+no_metadata',
+  'card-1st.flv': firstHalf(`${X264} -c:a aac -flvflags no_metadata`),
+  'card-2nd.flv': secondHalf(
+    `-vf scale=320:180 ${X264} -c:a aac -output_ts_offset 6.08 -flvflags no_metadata`,
+  ),
+  // A stream that goes on with another size, and with no second file header.
+  'card-resized.flv': (path) =>
+    Buffer.concat([
+      readFileSync(path('card-1st.flv')),
+      readFileSync(path('card-2nd.flv')).subarray(13),
+    ]),
   'card.ogv': `${CARD} -c:v libtheora -q:v 6 -c:a libvorbis`,
   'card.dv': `${CARD} -vf scale=720:576,setdar=16/9 -pix_fmt yuv420p -ac 2`,
   'card-prores.mov': `${CARD} -pix_fmt yuv422p10le -c:v prores_ks -profile:v 0 -c:a pcm_s16le`,

@@ -42,7 +42,7 @@ export async function masterOf(film, query = '') {
 /** What a viewer sees and hears of a card. As in a browser, sound is played frame after frame, whatever its times. */
 export async function watched(videoPath, audioPath = videoPath) {
   const graph = [
-    '[0:v]showinfo=checksum=0,split[a][b];[a]crop=iw/10:ih/10,blackdetect=d=0.1:pix_th=0.3,nullsink',
+    '[0:v]showinfo=checksum=0,scale=160:90,split[a][b];[a]crop=iw/10:ih/10,blackdetect=d=0.1:pix_th=0.3,nullsink',
     "[b]select='eq(n,5)',scale=40:40,format=rgb24[frame]",
     '[1:a]asetpts=N/SR/TB+STARTPTS,silencedetect=n=-35dB:d=0.3[sound]',
   ]
@@ -52,6 +52,8 @@ export async function watched(videoPath, audioPath = videoPath) {
     '-nostats',
     '-xerror',
     '-copyts',
+    '-reinit_filter',
+    '0',
     '-i',
     videoPath,
     '-i',

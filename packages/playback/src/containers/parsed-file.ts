@@ -7,16 +7,16 @@ import { readLayout } from './read-layout'
 /** The demuxer and the layout of one version of a file. It holds memory, and no handle. */
 export class ParsedFile {
   readonly input: Input
-  readonly #reader: ByteReader
+  readonly reader: ByteReader
   #layout: Promise<Layout> | undefined
 
   constructor(reader: ByteReader) {
     this.input = openDemuxer(reader)
-    this.#reader = reader
+    this.reader = reader
   }
 
   layoutAs(container: string): Promise<Layout> {
-    this.#layout ??= readLayout(container, this.#reader)
+    this.#layout ??= readLayout(container, this.reader)
     return this.#layout
   }
 }

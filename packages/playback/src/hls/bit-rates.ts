@@ -16,13 +16,8 @@ export interface BitRates {
   readonly peak: number
 }
 
-/** @param places Where Matroska's index says that key frames lie. They spare reading the file, and count its sound too. */
-export async function videoRates(
-  track: InputVideoTrack,
-  cuts: readonly number[],
-  places?: readonly KeyPlace[],
-): Promise<BitRates> {
-  const marks = places ? placesAt(cuts, places) : await bytesUpTo(cuts, track)
+/** @param marks How many bytes lie before each cut. */
+export function ratesBetween(marks: readonly KeyPlace[]): BitRates {
   const rateOf = (from: KeyPlace | undefined, to: KeyPlace | undefined): number =>
     from && to && to.time > from.time
       ? (8 * (to.position - from.position)) / (to.time - from.time)
@@ -46,12 +41,16 @@ export async function audioRates(track: InputAudioTrack): Promise<BitRates> {
   }
 }
 
-function placesAt(cuts: readonly number[], places: readonly KeyPlace[]): KeyPlace[] {
+/** An index spares reading the file, but counts its sound too. */
+export function placesAt(cuts: readonly number[], places: readonly KeyPlace[]): KeyPlace[] {
   const isCut = new Set(cuts)
   return places.filter(({ time }, n) => n === 0 || n === places.length - 1 || isCut.has(time))
 }
 
-async function bytesUpTo(cuts: readonly number[], track: InputVideoTrack): Promise<KeyPlace[]> {
+export async function bytesUpTo(
+  cuts: readonly number[],
+  track: InputVideoTrack,
+): Promise<KeyPlace[]> {
   const marks = [{ time: cuts[0] ?? 0, position: 0 }]
   let position = 0
   const sink = new EncodedPacketSink(track)

@@ -112,7 +112,7 @@ describe('with transcoding', () => {
   }
 
   test.for([
-    ...'-hevc.mkv -pq.mkv -hlg.mp4 -phone.mov -xvid.avi -dvd.mpg -broadcast.ts .wmv .flv -live.flv .ogv .dv'.split(
+    ...'-hevc.mkv -pq.mkv -hlg.mp4 -phone.mov -xvid.avi -dvd.mpg -broadcast.ts .wmv .flv .ogv .dv'.split(
       ' ',
     ),
     ...'-prores.mov -screen.mkv -120fps.mkv -open-gop.mp4 -open-gop.ts -interlaced.ts -cropped.mkv'.split(
@@ -127,7 +127,7 @@ describe('with transcoding', () => {
     expectCard(await watchedHls(film))
   })
 
-  test.for(['channels-change.ts', 'joined.ts', 'late-video.mkv'])(
+  test.for(['channels-change.ts', 'joined.ts', 'late-video.mkv', 'live.flv', 'resized.flv'])(
     '%s is copied, and its sound converted in runs',
     async (kind, context) => {
       const film = await transcoded(context, `card-${kind}`)

@@ -31,8 +31,11 @@ export async function videoCuts(
     for await (const found of keyTimesBetween(sink, time, next ?? Infinity)) keyTimes.push(found)
   }
 
-  const end = await track.computeDuration()
-  const cuts = [first.timestamp]
+  return cutsAtKeys(keyTimes, await track.computeDuration())
+}
+
+export function cutsAtKeys(keyTimes: readonly number[], end: number): number[] {
+  const cuts = keyTimes.slice(0, 1)
   for (const time of keyTimes) {
     const isFarEnough = time - (cuts.at(-1) ?? 0) >= SEGMENT_DURATION - SLACK
     if (isFarEnough && time < end) cuts.push(time)

@@ -11,6 +11,7 @@ import type { Encoding } from './rendition'
 
 /** x264 decodes a frame at most this many frames before it shows. */
 const REORDER_DEPTH = 2
+const BT709 = { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false } as const
 
 /**
  * One rung, encoded from any segment on.
@@ -29,7 +30,7 @@ export function encodedVideo(
   const ticks = (frame: number): number => Math.round((frame * VIDEO_TIMESCALE) / rate)
   const lead = ticks(REORDER_DEPTH) + 1
   const headerWith = (record: Buffer): Promise<Buffer> =>
-    avcHeader(record, encoding.rung, lead / VIDEO_TIMESCALE)
+    avcHeader(record, encoding.rung, lead / VIDEO_TIMESCALE, BT709)
 
   async function header(control: Control): Promise<Buffer> {
     for await (const [frame] of run.segments([0, 1], control))

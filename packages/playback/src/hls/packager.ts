@@ -1,26 +1,22 @@
 import type { Content } from '@vs/range'
-import type { Input, InputTrack, InputVideoTrack } from 'mediabunny'
+import type { InputTrack } from 'mediabunny'
 import type { EmbeddedSubtitles, Layout } from '../containers/layout'
 import type { ParsedFile } from '../containers/parsed-file'
 import type { Programs } from '../ffmpeg/programs'
 import { Memo } from '../memo'
 import type { Library, ProbedFile } from '../probe/library'
 import type { AudioTrack, Probe, Track } from '../probe/probe-types'
-import { isDemuxed, mainVideo, ordinalOf, seeksExactly } from '../probe/tracks'
+import { isDemuxed, isH264InFlv, mainVideo, ordinalOf, seeksExactly } from '../probe/tracks'
 import { canHandOver, type Decoding, decodingFile, decodingPackets } from './audio-decoding'
 import { AudioPackets } from './audio-packets'
-import { audioRates, type BitRates, videoRates } from './bit-rates'
+import { audioRates, type BitRates } from './bit-rates'
 import { convertedAudio } from './converted-audio'
 import { copiedAudio } from './copied-audio'
-import {
-  audioCuts,
-  encodingCuts,
-  evenCuts,
-  SEGMENT_DURATION,
-  subdivided,
-  videoCuts,
-} from './cut-points'
+import { audioCuts, encodingCuts, evenCuts, SEGMENT_DURATION, subdivided } from './cut-points'
+import { demuxedVideo } from './demuxed-video'
+import { flvVideo } from './flv-video'
 import type { Encoding, Rendition } from './rendition'
+import type { StoredVideo } from './stored-video'
 import { subtitleRendition } from './subtitle-rendition'
 import { onWholeTimeline, SHORTEST_SOUND } from './timeline'
 import { videoRendition } from './video-rendition'
@@ -29,8 +25,6 @@ import { videoRendition } from './video-rendition'
 const COPIED_AUDIO = new Set(['aac', 'mp3', 'ac3', 'eac3', 'opus', 'flac'])
 /** They round their times to milliseconds, and their usual codecs have frames of one length. */
 const ROUNDING_CONTAINERS = ['mkv', 'webm', 'flv']
-/** Up to this size a file is read for its exact bit rates, although it has an index. */
-const SMALL_FILE = 16 * 2 ** 20
 
 /** Where a film is cut: at its key frames, so that its video can be copied, or evenly, for an encoding. */
 export type Cutting = 'keys' | 'even'
@@ -42,12 +36,13 @@ const packagers = new WeakMap<ParsedFile, Partial<Record<Cutting, Packager>>>()
 export class Packager {
   readonly #probe: Probe
   readonly #cutting: Cutting
-  readonly #input: Input
+  readonly #parsed: ParsedFile
   readonly #layout: Layout
   readonly #programs: Programs
   readonly #renditions = new Memo<Rendition>(Infinity)
   readonly #packets = new Memo<AudioPackets>(Infinity)
   readonly #rates = new Memo<BitRates>(Infinity)
+  #video: Promise<StoredVideo | undefined> | undefined
   #cuts: Promise<number[]> | undefined
 
   static use<Result>(
@@ -59,7 +54,7 @@ export class Packager {
     return library.withParsed(file, async (parsed) => {
       const layout = await parsed.layoutAs(file.probe.container)
       const known = packagers.get(parsed) ?? {}
-      known[cutting] ??= new Packager(file.probe, cutting, parsed.input, layout, library.programs)
+      known[cutting] ??= new Packager(file.probe, cutting, parsed, layout, library.programs)
       packagers.set(parsed, known)
       return job(known[cutting])
     })
@@ -68,13 +63,13 @@ export class Packager {
   private constructor(
     probe: Probe,
     cutting: Cutting,
-    input: Input,
+    parsed: ParsedFile,
     layout: Layout,
     programs: Programs,
   ) {
     this.#probe = probe
     this.#cutting = cutting
-    this.#input = input
+    this.#parsed = parsed
     this.#layout = layout
     this.#programs = programs
   }
@@ -91,8 +86,8 @@ export class Packager {
       const embedded = this.#layout.subtitles?.[ordinalOf(this.#probe, track)]
       return embedded && track.text ? this.subtitles(embedded) : undefined
     }
-    const video = await this.#copiedVideo()
-    if (video?.id === track.id) {
+    const video = track.id === mainVideo(this.#probe)?.id ? await this.storedVideo() : undefined
+    if (video) {
       return this.#renditions.get(`${track.id}`, async () =>
         videoRendition(video, await this.mainCuts()),
       )
@@ -125,11 +120,16 @@ export class Packager {
     return this.#rates.get(`${track.id}`, async () => {
       const demuxed = await this.#demuxed(track)
       if (demuxed?.isAudioTrack()) return audioRates(demuxed)
-      if (!demuxed?.isVideoTrack()) throw new RangeError('The track cannot be copied')
-      const places = this.#layout.indexedKeys?.[ordinalOf(this.#probe, track)]
-      const isWorthIt = this.#probe.size > SMALL_FILE && (places?.length ?? 0) > 2
-      return videoRates(demuxed, await this.mainCuts(), isWorthIt ? places : undefined)
+      const video = await this.storedVideo()
+      if (!video) throw new RangeError('The track cannot be copied')
+      return video.bitRates(await this.mainCuts())
     })
+  }
+
+  /** Undefined unless the film is cut at its key frames, and these can be read. */
+  storedVideo(): Promise<StoredVideo | undefined> {
+    this.#video ??= this.#findVideo()
+    return this.#video
   }
 
   /** The cuts of the video, or even ones without it. The first is the timeline's zero. */
@@ -140,16 +140,10 @@ export class Packager {
 
   async #findCuts(): Promise<number[]> {
     const { startTime, duration } = this.#probe
-    const [video, copied] = [mainVideo(this.#probe), await this.#copiedVideo()]
-    if (video && copied) {
-      const indexed = this.#layout.indexedKeys?.[ordinalOf(this.#probe, video)]?.map(
-        ({ time }) => time,
-      )
-      return onWholeTimeline(
-        await videoCuts(copied, indexed),
-        this.#probe,
-        await this.#input.getAudioTracks(),
-      )
+    const [video, stored] = [mainVideo(this.#probe), await this.storedVideo()]
+    if (stored) {
+      const sounds = isDemuxed(this.#probe) ? await this.#parsed.input.getAudioTracks() : []
+      return onWholeTimeline(await stored.cuts(), this.#probe, sounds)
     }
     if (video && this.#cutting === 'even')
       return encodingCuts(startTime, startTime + Math.max(duration, SHORTEST_SOUND))
@@ -172,10 +166,14 @@ export class Packager {
     return decodingFile(content, ordinalOf(probe, track), grid, decoder)
   }
 
-  async #copiedVideo(): Promise<InputVideoTrack | undefined> {
-    const video = this.#cutting === 'keys' ? mainVideo(this.#probe) : undefined
-    const demuxed = video && (await this.#demuxed(video))
-    return demuxed?.isVideoTrack() ? demuxed : undefined
+  async #findVideo(): Promise<StoredVideo | undefined> {
+    const probe = this.#probe
+    const video = this.#cutting === 'keys' ? mainVideo(probe) : undefined
+    if (!video) return undefined
+    if (isH264InFlv(probe)) return flvVideo(this.#parsed.reader, video)
+    const demuxed = await this.#demuxed(video)
+    const index = this.#layout.indexedKeys?.[ordinalOf(probe, video)] ?? []
+    return demuxed?.isVideoTrack() ? demuxedVideo(demuxed, index, probe.size) : undefined
   }
 
   /** Undefined if the demuxer does not know its codec. */
@@ -186,7 +184,7 @@ export class Packager {
 
   async #inputTrack({ id }: Track): Promise<InputTrack | undefined> {
     return isDemuxed(this.#probe)
-      ? (await this.#input.getTracks()).find((track) => track.id === id)
+      ? (await this.#parsed.input.getTracks()).find((track) => track.id === id)
       : undefined
   }
 }

@@ -57,7 +57,12 @@ export async function ladderOf(
   const rungs = transcoder.keepingUp(transcoder.suiting(ladder, wishes)).reverse().map(variantOf)
   if (encode) return rungs.map(withSound)
 
-  const copy = { name: `${video.id}`, video: copyOf(video), ...(await packager.bitRates(video)) }
+  const { codecString } = (await packager.storedVideo()) ?? video
+  const copy = {
+    name: `${video.id}`,
+    video: copyOf({ ...video, codecString }),
+    ...(await packager.bitRates(video)),
+  }
   const longest = gapsIn(await packager.mainCuts()).reduce((a, b) => Math.max(a, b), 0)
   const steps = video.hdr
     ? rungs

@@ -45,7 +45,7 @@ export async function answerMaster(services: Services, asking: Asking): Promise<
   const plan = await planner.plan({ probe, device, target: 'hls', mustEncode })
   if (plan.reasons.length > 0) return json(400, notPlayable(device, plan.reasons))
 
-  const cutting = plan.encode || !isDemuxed(probe) ? 'even' : 'keys'
+  const cutting = plan.encode ? 'even' : 'keys'
   const edition = (await editionsOf(services, file)).find((one) => one.cutting === cutting)
   // What a playlist links to inherits its path, and not its query.
   const base = `${token ? `token=${encodeURIComponent(token)}/` : ''}hls/${edition?.version}/`
@@ -93,7 +93,7 @@ async function editionsOf(
 ): Promise<Edition[]> {
   const named = (...parts: unknown[]): string => digest(version, PACKAGING, ...parts).slice(0, 12)
   const recipe = await transcoder?.recipe()
-  const cuttings: Cutting[] = isDemuxed(probe) ? ['keys', 'even'] : ['even']
+  const cuttings: Cutting[] = ['keys', 'even']
   return [
     ...(recipe
       ? cuttings.map((cutting) => ({ version: named(recipe, cutting), cutting, transcodes: true }))
@@ -127,7 +127,8 @@ async function renditionOf(
   }
 
   const burnt = pictureSubtitlesOf(file.probe).find(({ id }) => id === burn)
-  if (!keeper || track !== mainVideo(file.probe) || burnt?.id !== burn) return undefined
+  const isCut = edition.cutting === 'even' || (await packager.storedVideo()) !== undefined
+  if (!keeper || !isCut || track !== mainVideo(file.probe) || burnt?.id !== burn) return undefined
   const ladder = await transcoder?.ladder(file, edition.cutting === 'keys', burnt)
   const encoding = ladder?.find((step) => step.rung.name === rung)
   return encoding && keeper.video(keeping, encoding, await packager.mainCuts())

@@ -59,18 +59,19 @@ async function wholeConfigOf(
     : config
 }
 
-/** For H.264 of our own encoding, which is upright BT.709. `delay` is as for a copy. */
+/** For H.264 that the demuxer has not read. `delay` is as for a copy. */
 export function avcHeader(
   record: Buffer,
   size: { readonly width: number; readonly height: number },
   delay: number,
+  colorSpace?: VideoDecoderConfig['colorSpace'],
 ): Promise<Buffer> {
   const decoderConfig: VideoDecoderConfig = {
     codec: `avc1.${record.toString('hex', 1, 4)}`,
     codedWidth: size.width,
     codedHeight: size.height,
     description: new Uint8Array(record),
-    colorSpace: { primaries: 'bt709', transfer: 'bt709', matrix: 'bt709', fullRange: false },
+    colorSpace,
   }
   return headerOf(async (output) => {
     const source = new EncodedVideoPacketSource('avc')

@@ -1,7 +1,7 @@
 import type { EncodedPacketSink } from 'mediabunny'
 
 /** Enough to meet the deepest reordering that an encoder uses. */
-const FRAMES_FOR_DELAY = 48
+export const FRAMES_FOR_DELAY = 48
 /** In frames, for a file that begins to reorder only later. */
 const LEAST_DEPTH = 2
 /** In seconds. */
@@ -19,6 +19,11 @@ export async function reorderDelay(sink: EncodedPacketSink): Promise<number> {
     times.push(packet.timestamp)
     packet = await sink.getNextPacket(packet, options)
   }
+  return delayOf(times)
+}
+
+/** @param times When the first frames show, in the order of decoding. */
+export function delayOf(times: readonly number[]): number {
   const inOrder = times.toSorted((a, b) => a - b)
   const depth = Math.max(LEAST_DEPTH, ...times.map((time, n) => n - inOrder.indexOf(time)))
   const gaps = inOrder.slice(1).map((time, n) => time - (inOrder[n] ?? 0))

@@ -1,5 +1,5 @@
 import type { AudioTrack, Probe, VideoTrack } from '../probe/probe-types'
-import { isDemuxed, mainVideo, tracksOf } from '../probe/tracks'
+import { isDemuxed, isH264InFlv, mainVideo, tracksOf } from '../probe/tracks'
 import type { DeviceProfile } from './devices'
 import type { Reason } from './prediction-types'
 import {
@@ -104,7 +104,8 @@ function planCopy(order: Order, means: Means): Repackaging {
   const { probe, device } = order
   const video = mainVideo(probe)
   const { audio, reasons } = planAudio(order, means)
-  const fault = faultBeyondRepackaging(probe, device) ?? faultOfHls(order, isDemuxed(probe))
+  const canTakeApart = isDemuxed(probe) || (isH264InFlv(probe) && means.transcoding !== undefined)
+  const fault = faultBeyondRepackaging(probe, device) ?? faultOfHls(order, canTakeApart)
   const ofVideo =
     video && !codecsOf(order).includes(video.codec) ? [unpackableVideo(video, device)] : []
   return { video, encode: false, audio, reasons: fault ? [fault] : [...ofVideo, ...reasons] }

@@ -196,6 +196,7 @@ export function trackOf(stream: Stream, id: number): Track | undefined {
     width: shownWidth,
     height: shownHeight,
     frameRate: Math.round(meanRateOf(stream) * 100) / 100 || undefined,
+    interlaced: (codec === 'h264' && /^[tb]{2}$/.test(stream.field_order ?? '')) || undefined,
     hdr: HDR[stream.color_transfer ?? ''],
   }
 }

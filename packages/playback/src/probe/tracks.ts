@@ -45,3 +45,8 @@ export function pictureSubtitlesOf(probe: Probe): SubtitleTrack[] {
 export function isStill({ codec }: VideoTrack): boolean {
   return STILL_CODECS.has(codec)
 }
+
+/** The one kind of file that the demuxer does not read, and whose video can still be copied into HLS. */
+export function isH264InFlv(probe: Probe): boolean {
+  return probe.container === 'flv' && mainVideo(probe)?.codec === 'h264'
+}

@@ -1,7 +1,8 @@
+import type { Frame } from '../containers/flv'
 import type { Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
+import { AS_FLV, encodedFrames } from './encoder-output'
 import { type Encoder, encoderNamed } from './encoders'
-import { AS_FLV, type Frame, framesIn } from './flv-frames'
 import { pixelsOf, type Rung } from './ladder'
 import type { EncoderName, TranscodeSettings } from './transcode-options'
 
@@ -69,7 +70,7 @@ async function test(programs: Programs, encoder: Encoder): Promise<TestedEncoder
     }
   }
   const frames: Frame[] = []
-  for await (const frame of framesIn(timed())) frames.push(frame)
+  for await (const frame of encodedFrames(timed())) frames.push(frame)
   const seconds = (performance.now() - (startedAt ?? 0)) / 1000
 
   const record = frames.find(({ time, isKey }) => isKey && Math.abs(time - 1) < 0.01)?.record

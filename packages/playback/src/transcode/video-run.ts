@@ -1,10 +1,11 @@
+import type { Frame } from '../containers/flv'
 import { streamFrom } from '../ffmpeg/loopback-input'
 import type { Control } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { Library, ProbedFile } from '../probe/library'
 import { seeksExactly } from '../probe/tracks'
 import { decodingStart } from './clip'
-import { AS_FLV, type Frame, framesIn } from './flv-frames'
+import { AS_FLV, encodedFrames } from './encoder-output'
 import { framesPerSecond } from './source-video'
 import { beforeInput, type VideoEncoding, videoArguments } from './video-encoding'
 
@@ -77,7 +78,7 @@ export class VideoRun {
     for (const runUp of RUN_UPS) {
       const from = latest - runUp > this.#file.probe.startTime ? latest - runUp : undefined
       let isOnTime = false
-      for await (const frame of framesIn(this.#encode(boundaries, from, control))) {
+      for await (const frame of encodedFrames(this.#encode(boundaries, from, control))) {
         const number = Math.round(frame.time * this.#rate)
         isOnTime ||= number === first
         if (!isOnTime) break
