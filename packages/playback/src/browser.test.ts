@@ -27,7 +27,7 @@ test.for([
       .catch(({ message }) => message)
     expect.soft(seen, name).toEqual({
       state,
-      duration: expect.closeTo(SECONDS, 0),
+      duration: expect.closeTo(name === 'trimmed.mp4' ? SECONDS - 1 : SECONDS, 0),
       width: SOUND_ONLY.includes(name) ? 0 : 160,
     })
   }

@@ -116,6 +116,7 @@ export class Playback implements PathsBelow {
     return this.#services.painter.draw(sourceOf(media), {
       width,
       signal,
+      readsWholeFile: true,
       draw: (frames) => drawSprite(frames, url),
     })
   }

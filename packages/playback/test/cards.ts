@@ -83,6 +83,10 @@ export const CARDS = {
   'card-xvid.avi': `${CARD} -c:v mpeg4 -vtag XVID -bf 2 -q:v 4 -c:a libmp3lame`,
   'card-dvd.mpg': `${CARD} -vf scale=180:144,setdar=16/9,setfield=tff -c:v mpeg2video -flags +ilme+ildct -q:v 4 -c:a ac3 -f vob`,
   'card-broadcast.ts': `${CARD} -c:v mpeg2video -q:v 4 -c:a mp2 -output_ts_offset 40000`,
+  'card-wrap.ts': `${CARD} -c:v mpeg2video -q:v 4 -c:a mp2 -output_ts_offset 95438`,
+  'card.h264': '-i @card.mp4 -c copy',
+  'card.m2v': `${CARD} -q:v 4`,
+  'card.gif': CARD,
   'card.wmv': `${CARD} -c:v wmv2 -q:v 4 -c:a wmav2`,
   'card.flv': `${CARD} -c:v flv -q:v 4 -c:a libmp3lame -ar 44100`,
   'card-live.flv': '-i @card.mp4 -c copy -flvflags no_duration_filesize+no_metadata',
@@ -154,10 +158,10 @@ export const CARDS = {
 
   // For ladders and runs.
   'card-480p.mkv': `${card('854x480')} -t 4 -c:v mpeg4 -q:v 4 -c:a ac3`,
-  'grain.mkv': `${GRAIN} -c:v mpeg4 -q:v 6 -c:a ac3 -ac 6`,
+  'grain.mkv': `${GRAIN} -t 4 -c:v mpeg4 -q:v 6 -c:a ac3 -ac 6`,
   'grain.mp4': `${GRAIN} ${X264} -preset ultrafast -g 60 -b:v 2500k -c:a aac`,
-  'long.mkv': '-stream_loop 9 -i @card-hevc.mkv -c copy',
-  'grain-long.mp4': '-stream_loop 19 -i @grain.mp4 -c copy',
+  'long.mkv': '-stream_loop 9 -i @card-hevc.mkv -c:v copy -c:a ac3 -ac 1',
+  'grain-long.mp4': '-stream_loop 9 -i @grain.mp4 -c copy',
   'speech.mkv': `-i @card.mp4 -f lavfi -i aevalsrc=${['0', '0', 'lt(t\\,1)', '0', '0', '0'].map((gate) => `max(${gate}\\,gt(t\\,2))*0.99*sin(880*PI*t)`).join('|')}:c=5.1:s=48000 -t 4 -map 0:v -map 1 -c:v copy -c:a ac3`,
 
   'bar.sup': pgs,

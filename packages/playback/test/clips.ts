@@ -61,6 +61,8 @@ const RECIPES = {
   '10-bit.mkv': `${picture} ${tone()} ${H264} -pix_fmt yuv420p10le -c:a ac3`,
   '444.mp4': `${picture} ${tone()} ${H264} -pix_fmt yuv444p -c:a aac`,
   'ac3.mkv': withAudio('ac3'),
+  // More than the probe reads.
+  'ac3-long.mkv': '-stream_loop 19 -i @ac3.mkv -c copy',
   'ac3.mp4': withAudio('ac3', 44100),
   'ac3.ts': withAudio('ac3', 44100),
   'ac3-5.1.mkv': withAudio('ac3 -ac 6', 44100),

@@ -51,14 +51,18 @@ export async function segmentsOf(playlistUrl) {
   }))
 }
 
-/** A rendition's header and segments as one file. They are asked for all at once, last first. */
+/** A rendition's header and segments as one file. The second half is asked for first, as after a seek. */
 export async function download(playlistUrl) {
   const urls = (await segmentsOf(playlistUrl)).map(({ url }) => url)
-  const parts = await Promise.all(
-    [new URL('init.mp4', playlistUrl), ...urls].reverse().map(bytesAt),
-  )
+  const half = urls.length >> 1
+  const parts = []
+  for (const n of urls.keys()) {
+    const number = (half + n) % urls.length
+    parts[number] = await bytesAt(urls[number])
+  }
+  parts.unshift(await bytesAt(new URL('init.mp4', playlistUrl)))
   const path = join(tempFolder(), 'rendition.mp4')
-  writeFileSync(path, Buffer.concat(parts.reverse()))
+  writeFileSync(path, Buffer.concat(parts))
   return path
 }
 

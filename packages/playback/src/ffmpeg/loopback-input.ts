@@ -9,7 +9,7 @@ import { withClose } from '../reading/with-close'
 const FORMATS = [
   ...['mov', 'matroska', 'mpegts', 'avi', 'flv', 'asf', 'mpeg', 'mpegvideo', 'rm', 'mxf', 'dv'],
   ...['ogg', 'mp3', 'flac', 'wav', 'w64', 'aac', 'ac3', 'eac3', 'dts', 'aiff', 'caf', 'amr'],
-  ...['ape', 'wv', 'tta', 'wtv', 'nut', 'ivf', 'nsv', 'yuv4mpegpipe', 'h264', 'hevc', 'm4v'],
+  ...['ape', 'wv', 'tta', 'wtv', 'nut', 'ivf', 'nsv', 'yuv4mpegpipe', 'h264', 'hevc', 'm4v', 'gif'],
 ].join(',')
 
 /** ffmpeg stops reading for as long as whoever takes its output pauses. */

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { availableParallelism } from 'node:os'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { Queue } from './queue'
 
 const running = (tickets) => Object.keys(tickets).filter((name) => tickets[name].mayRun)
@@ -35,4 +36,34 @@ test('newcomers leave room for those who are watching, and pictures take none of
     queue.enter(need)
     expect(() => queue.demandRoom(need)).toThrow(expect.objectContaining({ code: 'busy' }))
   }
+})
+
+test('viewers who keep every place busy let one newcomer in after two seconds, and no more', () => {
+  vi.useFakeTimers({ toFake: ['performance'] })
+  onTestFinished(() => vi.useRealTimers())
+  const queue = new Queue({ concurrency: 1, maxWaiting: 4 })
+  const tickets = {
+    viewer: queue.enter('viewer'),
+    first: queue.enter('newcomer'),
+    second: queue.enter('newcomer'),
+  }
+  const afterSegment = (ms) => {
+    vi.advanceTimersByTime(ms)
+    queue.requeue(tickets[running(tickets)[0]], 'viewer')
+    return running(tickets)
+  }
+  expect([1500, 1000, 500, 500].map(afterSegment)).toEqual([
+    ['viewer'],
+    ['first'],
+    ['viewer'],
+    ['first'],
+  ])
+  expect(afterSegment(2000)).toEqual(['second'])
+})
+
+test('a storyboard gives way to a poster', () => {
+  const queue = new Queue({ concurrency: Infinity, maxWaiting: Infinity })
+  const storyboard = queue.enter('storyboard')
+  const posters = Array.from({ length: availableParallelism() }, () => queue.enter('picture'))
+  expect([storyboard.mayRun, posters[0].mayRun]).toEqual([false, true])
 })

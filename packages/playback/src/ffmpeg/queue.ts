@@ -3,11 +3,22 @@ import { availableParallelism } from 'node:os'
 import { PlaybackError } from '../playback-error'
 
 /** Why work is wanted, the most urgent first. A `viewer` is in mid-film, and a `newcomer` starts or seeks. */
-const NEEDS = ['viewer', 'newcomer', 'ahead', 'picture', 'download', 'prewarm', 'none'] as const
+const NEEDS = [
+  'viewer',
+  'newcomer',
+  'ahead',
+  'picture',
+  'storyboard',
+  'download',
+  'prewarm',
+  'none',
+] as const
 export type Need = (typeof NEEDS)[number]
 
 const PICTURES_AT_ONCE = Math.ceil(availableParallelism() / 2)
 const MOST_PICTURES_WAITING = 256
+/** Players that fill their buffers always have a viewer waiting. So often, one of these goes first all the same. */
+const PATIENCE_MS: Partial<Record<Need, number>> = { newcomer: 2000, picture: 3000 }
 
 export interface QueueLimits {
   /** How many run at once. */
@@ -49,6 +60,8 @@ export class Ticket extends EventEmitter<{ change: [] }> {
 export class Queue {
   readonly #limits: QueueLimits
   readonly #tickets = new Set<Ticket>()
+  /** When a ticket last stopped having each need. */
+  readonly #servedAt = new Map<Need, number>()
 
   constructor(limits: QueueLimits) {
     this.#limits = limits
@@ -61,6 +74,7 @@ export class Queue {
       viewer: 2 * maxWaiting,
       newcomer: maxWaiting,
       picture: MOST_PICTURES_WAITING,
+      storyboard: MOST_PICTURES_WAITING,
       download: 2 * concurrency,
     }
     const isRival = (other: Ticket): boolean =>
@@ -83,13 +97,14 @@ export class Queue {
 
   /** Puts the ticket behind all others of that need. */
   requeue(ticket: Ticket, need: Need): void {
+    this.#servedAt.set(ticket.need, performance.now())
     ticket.need = need
     ticket.since = performance.now()
     this.#schedule()
   }
 
   leave(ticket: Ticket): void {
-    this.#tickets.delete(ticket)
+    if (this.#tickets.delete(ticket)) this.#servedAt.set(ticket.need, performance.now())
     this.#schedule()
   }
 
@@ -109,10 +124,20 @@ export class Queue {
     }
   }
 
-  #schedule(): void {
-    const inOrder = [...this.#tickets].sort(
+  #inOrder(): Ticket[] {
+    const byNeed = [...this.#tickets].sort(
       (a, b) => NEEDS.indexOf(a.need) - NEEDS.indexOf(b.need) || a.since - b.since,
     )
+    const overdue = byNeed.filter(({ need, since }, n) => {
+      const waited = performance.now() - Math.max(since, this.#servedAt.get(need) ?? 0)
+      return byNeed[n - 1]?.need !== need && waited > (PATIENCE_MS[need] ?? Infinity)
+    })
+    // Only one, so that a crowd of newcomers cannot take all places from those who are watching.
+    return [...new Set([...overdue.slice(0, 1), ...byNeed])]
+  }
+
+  #schedule(): void {
+    const inOrder = this.#inOrder()
     // One ffmpeg can keep every core busy, so reading ahead would slow a waiting viewer even in a free place.
     const isViewerWaiting = inOrder.some(({ need, isLight }) => isAwaited(need) && !isLight)
     let [places, pictures] = [this.#limits.concurrency, PICTURES_AT_ONCE]
@@ -121,7 +146,7 @@ export class Queue {
       const isHeldBack =
         need === 'none' ||
         (need === 'ahead' && isViewerWaiting) ||
-        (need === 'picture' && pictures-- <= 0)
+        ((need === 'picture' || need === 'storyboard') && pictures-- <= 0)
       const mayRun = !isHeldBack && (isLight || places-- > 0)
       if (mayRun === ticket.mayRun) continue
       ticket.mayRun = mayRun

@@ -6,7 +6,7 @@ import { CARD_SECONDS, FLASHES } from '../../test/cards'
 import { clip } from '../../test/clips'
 import { coloursIn, expectCard, masterOf, served, watched, watchedHls } from '../../test/judging'
 import { jsonAt, library, mounted } from '../../test/mounting'
-import { bytesAt, download, ffmpeg, newPlayback, segmentsOf } from '../../test/serving'
+import { bytesAt, download, ffmpeg, framesOf, newPlayback, segmentsOf } from '../../test/serving'
 import { Playback } from '../index'
 
 // It begins a moment before a flash, too shortly for that one to be told from the start.
@@ -103,7 +103,7 @@ describe('without transcoding', () => {
 })
 
 describe('with transcoding', () => {
-  // One for all, since each would run a test encoding. Nothing is kept, so each segment starts a run of its own.
+  // One for all, since each would run a test encoding. Nothing is kept, so no test is served what another made.
   let playback
   afterAll(() => playback?.close())
   const transcoded = async (context, name) => {
@@ -112,7 +112,7 @@ describe('with transcoding', () => {
   }
 
   test.for([
-    ...'-hevc.mkv -pq.mkv -hlg.mp4 -phone.mov -xvid.avi -dvd.mpg -broadcast.ts .wmv .flv .ogv .dv'.split(
+    ...'-hevc.mkv -pq.mkv -hlg.mp4 -phone.mov -xvid.avi -dvd.mpg -broadcast.ts -wrap.ts .wmv .flv .ogv .dv'.split(
       ' ',
     ),
     ...'-prores.mov -screen.mkv -120fps.mkv -open-gop.mp4 -open-gop.ts -interlaced.ts -cropped.mkv'.split(
@@ -146,6 +146,28 @@ describe('with transcoding', () => {
           saved(await bytesAt(`${await transcoded(context, `card${kind}`)}/download.mp4`), 'a.mp4'),
         ),
       )
+    },
+  )
+
+  test.for(['.h264', '.m2v', '.gif'])(
+    'card%s, which has no times to seek by, plays right and has a poster',
+    async (kind, context) => {
+      const film = await transcoded(context, `card${kind}`)
+      expectCard(
+        await watched(
+          await download((await masterOf(film)).variants[0].url),
+          clip(context, 'card.mkv'),
+        ),
+      )
+      const poster = saved(await bytesAt(`${film}/poster.jpg`), 'a.jpg')
+      expect(coloursIn(ffmpeg(poster, '-s 40x40 -pix_fmt rgb24 -f rawvideo'))).toEqual([
+        '100',
+        '010',
+        '001',
+        '111',
+      ])
+      const cut = saved(await bytesAt(`${film}/download.mp4?start=8&end=10`), 'a.mp4')
+      expect(framesOf(cut, 'v').length).toBeCloseTo(50, -0.5)
     },
   )
 

@@ -64,9 +64,7 @@ export class KeptRenditions {
         // As for a viewer in mid-film, who needs it in order to step down.
         this.#queue.demandRoom('viewer')
         return await agreedOn(
-          await this.#queue.run('newcomer', signal, (ticket) =>
-            encoding.header({ ticket, signal }),
-          ),
+          await this.#queue.run('viewer', signal, (ticket) => encoding.header({ ticket, signal })),
         )
       } finally {
         await release()

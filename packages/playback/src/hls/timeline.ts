@@ -1,10 +1,7 @@
 import type { InputAudioTrack } from 'mediabunny'
 import type { Probe } from '../probe/probe-types'
+import { LEAST_LEAD } from '../probe/tracks'
 
-/** In seconds. Tracks of an ordinary file begin and end within this of each other. */
-export const LEAST_LEAD = 0.5
-/** In seconds. An earlier start than this in an MP4 is a part that its edit list cuts off. */
-const EARLIEST_START = -0.001
 /** In seconds. With less sound than this, hls.js and the browser each wait for the other to begin. */
 export const SHORTEST_SOUND = 0.5
 
@@ -19,9 +16,9 @@ export async function onWholeTimeline(
 ): Promise<number[]> {
   const [videoStart = 0, videoEnd = 0] = [cuts[0], cuts.at(-1)]
   const fileEnd = probe.startTime + probe.duration
-  const isTrimmed = probe.moov !== undefined && videoStart < EARLIEST_START
-  const startsLate = sounds.length > 0 && videoStart - probe.startTime > LEAST_LEAD
-  const start = isTrimmed || startsLate ? probe.startTime : videoStart
+  const isOffStart =
+    probe.videoStart !== undefined && (sounds.length > 0 || videoStart < probe.startTime)
+  const start = isOffStart ? probe.startTime : videoStart
 
   // Subtitles count towards a file's duration too, so the sound is asked.
   const ends =

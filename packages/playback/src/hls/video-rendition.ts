@@ -3,9 +3,9 @@ import { gapsIn, median } from '../median'
 import { writeFragment } from '../muxing/fragment'
 import { timeFrames } from '../muxing/frame-times'
 import { timescaleIn } from '../muxing/init-segment'
+import { LEAST_LEAD } from '../probe/tracks'
 import { type Rendition, SLACK, spanOf } from './rendition'
 import type { StoredVideo } from './stored-video'
-import { LEAST_LEAD } from './timeline'
 
 const FEWEST_FRAMES = 8
 

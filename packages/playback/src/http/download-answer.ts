@@ -29,6 +29,7 @@ export async function answerDownload(services: Services, asking: Asking): Promis
   if (!content) {
     const plan = await planner.plan({ probe, device, target: 'mp4', mustEncode })
     if (plan.reasons.length > 0) return json(400, notPlayable(device, plan.reasons))
+    const cutting = await (plan.encode ? cuttingAtFrame : cuttingAtKeyFrame)(library, file, clip)
     const sidecars = transcoder ? await sidecarsFor(asking, clip) : []
     const recipe = await mp4RecipeFor(
       file,
@@ -37,7 +38,6 @@ export async function answerDownload(services: Services, asking: Asking): Promis
       wishes,
       sidecars.map(({ track }) => track),
     )
-    const cutting = await (plan.encode ? cuttingAtFrame : cuttingAtKeyFrame)(library, file, clip)
     content = downloads.open(
       file,
       recipe,

@@ -89,9 +89,12 @@ export async function answerRendition(
 /** Those that a playlist links to come first. The plain one stays, for players that began before transcoding was on. */
 async function editionsOf(
   { transcoder }: Services,
-  { version, probe }: ProbedFile,
+  { version, probe, content, original }: ProbedFile,
 ): Promise<Edition[]> {
-  const named = (...parts: unknown[]): string => digest(version, PACKAGING, ...parts).slice(0, 12)
+  // Mending moves the timeline, which a cache must not mix with what an earlier release made of the file.
+  const mended = content !== original || probe.videoStart !== undefined ? ['mended'] : []
+  const named = (...parts: unknown[]): string =>
+    digest(version, PACKAGING, ...mended, ...parts).slice(0, 12)
   const recipe = await transcoder?.recipe()
   const cuttings: Cutting[] = ['keys', 'even']
   return [

@@ -1,6 +1,7 @@
 import type { Made } from '@vs/core'
 import type { Picture } from '../picture'
-import { type Frames, sizeOf } from '../pictures/frames'
+import { sizeOf } from '../pictures/frames'
+import type { Commission } from '../pictures/painter'
 import { drawPoster, POSTER_WIDTH } from '../pictures/poster'
 import { drawPreview, PREVIEW_WIDTH } from '../pictures/preview'
 import { drawTiles, storyboardOf, TILE_WIDTH } from '../pictures/sprite'
@@ -17,15 +18,19 @@ export async function answerPoster(services: Services, asking: Asking): Promise<
   const cover = mainVideo(file.probe) ? undefined : await readCoverArt(file)
   if (cover) return inMemory(cover.bytes, cover.contentType)
   const subject = time === undefined ? 'poster' : `poster-at-${time}`
-  return kept(services, asking, subject, width, (frames) => drawPoster(frames, time))
+  return kept(services, asking, subject, { width, draw: (frames) => drawPoster(frames, time) })
 }
 
 export function answerPreview(services: Services, asking: Asking): Promise<Made> {
-  return kept(services, asking, 'preview', PREVIEW_WIDTH, drawPreview)
+  return kept(services, asking, 'preview', { width: PREVIEW_WIDTH, draw: drawPreview })
 }
 
 export function answerTiles(services: Services, asking: Asking): Promise<Made> {
-  return kept(services, asking, 'storyboard', TILE_WIDTH, drawTiles)
+  return kept(services, asking, 'storyboard', {
+    width: TILE_WIDTH,
+    draw: drawTiles,
+    readsWholeFile: true,
+  })
 }
 
 /** Where each tile lies follows from the probe, so nothing is drawn until a player shows one. */
@@ -38,13 +43,11 @@ async function kept(
   { painter, stores }: Services,
   { video, file, signal }: Asking,
   subject: string,
-  width: number,
-  draw: (frames: Frames) => Promise<Picture>,
+  commission: Omit<Commission<Picture>, 'signal'>,
 ): Promise<Made> {
   const { bytes, contentType } = await painter.once(file, subject, stores.for(video), {
-    width,
+    ...commission,
     signal,
-    draw,
   })
   return inMemory(bytes, contentType)
 }

@@ -145,18 +145,18 @@ test('parts that do not exist are 404, as are those of a replaced file; nothing 
 })
 
 test('a remote file is packaged alike, and recovers from an outage', async (context) => {
-  const origin = await startOrigin(readFileSync(clip(context, 'ac3.mkv')))
+  const origin = await startOrigin(readFileSync(clip(context, 'ac3-long.mkv')))
   const source = () => httpSource(`${origin.url}/a`, { allowPrivateNetwork: true, retries: 0 })
   const remote = await renditionsOf(await serve(context, { source }), 'a')
-  const local = await renditionsOf(await serve(context), 'ac3.mkv')
+  const local = await renditionsOf(await serve(context), 'ac3-long.mkv')
 
   // It still opens, so that the failure meets the demuxer.
   origin.intercept = (req, res) => req.headers.range !== 'bytes=0-0' && res.writeHead(500).end()
-  expect((await ask(`${new URL('2.m4s', remote.main)}`)).status).toBe(502)
+  expect((await ask(`${new URL('40.m4s', remote.main)}`)).status).toBe(502)
   origin.intercept = undefined
   for (const pick of [({ main }) => main, ({ audio }) => audio[0]]) {
     const [ours, theirs] = await Promise.all(
-      [remote, local].map(async (one) => bytesAt((await segmentsOf(pick(one)))[2].url)),
+      [remote, local].map(async (one) => bytesAt((await segmentsOf(pick(one)))[40].url)),
     )
     expect(ours.equals(theirs)).toBe(true)
   }

@@ -15,6 +15,8 @@ const NEAR = 2 ** 20
 /** Some 64 MiB. A file that takes more stays partly unmended. */
 const MOST_READS = 1024
 const FRAMES_AT_JUMP = 16
+/** ffmpeg takes a clock that is about to begin again for one below zero, so such a clock is moved on. */
+const NEAR_WRAP = 70 * TICKS_PER_SECOND
 
 interface Jump {
   /** The last stamp of the leading stream on the old clock, and the first on the new. */
@@ -29,10 +31,16 @@ interface Jump {
 /** Joined recordings, and those with a part cut out, have a clock that jumps. This makes it run on. */
 export async function clockPatch(reader: ByteReader): Promise<Patch | undefined> {
   const jumps = await new JumpFinder(reader).find()
-  if (jumps.length === 0) return undefined
+  const [first] = stampsIn(await reader.read(0, NEAR), 0)
+  const untilWrap = first ? ticksBetween(first.decoded, 0) : 0
+  const start = untilWrap > 0 && untilWrap < NEAR_WRAP ? 2 * NEAR_WRAP : 0
+  if (jumps.length === 0 && start === 0) return undefined
   return (bytes, position) => {
     for (const stamp of stampsIn(bytes, position)) {
-      const shift = jumps.reduce((sum, jump) => sum + (follows(stamp, jump) ? jump.shift : 0), 0)
+      const shift = jumps.reduce(
+        (sum, jump) => sum + (follows(stamp, jump) ? jump.shift : 0),
+        start,
+      )
       shiftStamp(bytes, position, stamp, shift)
     }
   }

@@ -3,7 +3,8 @@ import type { Control, Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { ProbedFile } from '../probe/library'
 import type { Probe, VideoTrack } from '../probe/probe-types'
-import { mainVideo, seeksExactly } from '../probe/tracks'
+import { canSeek, mainVideo, seeksExactly } from '../probe/tracks'
+import { LONGEST_GROUP } from '../transcode/clip'
 import { deinterlacing, shaping } from '../transcode/picture-filters'
 import { sourceVideoOf } from '../transcode/source-video'
 
@@ -12,8 +13,8 @@ export const JPEG_OUTPUT = ['-frames:v', '1', '-c:v', 'mjpeg', '-q:v', '4', '-f'
 /** A file's video, for ffmpeg to draw pictures of one size from. */
 export interface Frames {
   readonly duration: number
-  /** Whether ffmpeg finds the key frame before any time. */
-  readonly seeksExactly: boolean
+  /** How many seconds before a time ffmpeg has to seek, in order to decode the frame there. */
+  readonly runUp: number
   readonly width: number
   readonly height: number
   /** The video's stream in the input with this number, as a filter graph names it. */
@@ -36,7 +37,7 @@ export function framesOf(
   const source = sourceVideoOf(probe, videoOf(probe))
   return {
     duration: probe.duration,
-    seeksExactly: seeksExactly(probe),
+    runUp: seeksExactly(probe) ? 0 : canSeek(probe) ? LONGEST_GROUP : Infinity,
     width,
     height,
     stream: (input) => `[${input}:V:${source.ordinal}]`,
@@ -67,4 +68,9 @@ export function nothingDecoded(): PlaybackError {
 
 function even(length: number): number {
   return Math.max(2, 2 * Math.round(length / 2))
+}
+
+/** Even a seek to the start upsets some formats. */
+export function seekTo(time: number): string[] {
+  return time > 0 ? ['-ss', time.toFixed(3)] : []
 }

@@ -1,7 +1,7 @@
 import type { Source } from '@vs/range'
 import { digest } from '../digest'
 import type { Control } from '../ffmpeg/programs'
-import type { Queue } from '../ffmpeg/queue'
+import type { Need, Queue } from '../ffmpeg/queue'
 import type { Store } from '../keeping/store'
 import type { Picture } from '../picture'
 import type { Library, ProbedFile } from '../probe/library'
@@ -14,6 +14,8 @@ const DRAWING = 1
 export interface Commission<Drawn> {
   readonly width: number
   readonly signal: AbortSignal | undefined
+  /** It takes so long that other pictures go first. */
+  readonly readsWholeFile?: boolean
   draw(frames: Frames): Promise<Drawn>
 }
 
@@ -31,7 +33,7 @@ export class Painter {
   /** The source is opened only when its turn comes, so that a picture in the queue holds nothing. */
   draw<Drawn>(source: Source, commission: Commission<Drawn>): Promise<Drawn> {
     const { signal } = commission
-    return this.#queue.run('picture', signal, (ticket) =>
+    return this.#queue.run(needOf(commission), signal, (ticket) =>
       this.#library.use(source, (file) => this.#from(file, commission, { signal, ticket })),
     )
   }
@@ -55,8 +57,8 @@ export class Painter {
       try {
         const kept = await store.get(name)
         if (kept) return kept
-        this.#queue.demandRoom('picture')
-        const drawn = await this.#queue.run('picture', signal, (ticket) =>
+        this.#queue.demandRoom(needOf(commission))
+        const drawn = await this.#queue.run(needOf(commission), signal, (ticket) =>
           this.#from(file, commission, { signal, ticket }),
         )
         await file.demandUnchanged()
@@ -75,4 +77,8 @@ export class Painter {
   ): Promise<Drawn> {
     return draw(framesOf(file, this.#library.programs, width, control))
   }
+}
+
+function needOf({ readsWholeFile }: Commission<unknown>): Need {
+  return readsWholeFile ? 'storyboard' : 'picture'
 }

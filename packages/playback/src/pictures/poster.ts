@@ -1,6 +1,6 @@
 import type { Picture } from '../picture'
 import { PlaybackError } from '../playback-error'
-import { type Frames, JPEG_OUTPUT, nothingDecoded } from './frames'
+import { type Frames, JPEG_OUTPUT, nothingDecoded, seekTo } from './frames'
 
 /** Where to look, as parts of the duration. The very start is most often a logo or a fade. */
 const PLACES = [0.1, 0.3, 0.5, 0.7, 0.85, 0]
@@ -9,8 +9,6 @@ const SECONDS_SEARCHED = 3
 const DARKEST = 40
 
 const NOT_DARK = `signalstats,metadata=select:key=lavfi.signalstats.YHIGH:value=${DARKEST}:function=greater`
-/** In seconds. A seek in a file with no index lands anywhere, and decoding begins at the next key frame. */
-const RUN_UP = 15
 
 export const POSTER_WIDTH = 640
 
@@ -27,7 +25,7 @@ export async function drawPoster(frames: Frames, time?: number): Promise<Picture
   for (const { from, seconds, choice } of [...attempts, { from: 0, choice: 'null' }]) {
     const bytes = await frames
       .draw((input) => [
-        ...['-ss', from.toFixed(3), ...(seconds ? ['-t', `${seconds}`] : []), ...input],
+        ...[...seekTo(from), ...(seconds ? ['-t', `${seconds}`] : []), ...input],
         ...[
           '-filter_complex',
           `${frames.stream(0)}${frames.deinterlace},${frames.scale},format=yuvj420p,${choice}`,
@@ -40,7 +38,8 @@ export async function drawPoster(frames: Frames, time?: number): Promise<Picture
   throw nothingDecoded()
 }
 
-function searches({ duration }: Frames): Attempt[] {
+function searches({ duration, runUp }: Frames): Attempt[] {
+  if (runUp === Infinity) return [{ from: 0, seconds: 10 * SECONDS_SEARCHED, choice: NOT_DARK }]
   return PLACES.map((place) => ({
     from: place * duration,
     seconds: SECONDS_SEARCHED,
@@ -49,11 +48,11 @@ function searches({ duration }: Frames): Attempt[] {
 }
 
 /** The video may end before the sound does, so ever earlier times are tried. */
-function approaches({ duration, seeksExactly }: Frames, time: number): Attempt[] {
+function approaches({ duration, runUp }: Frames, time: number): Attempt[] {
   const latest = Math.min(time, duration - 0.1)
   const times = new Set([0, 1, 10].map((back) => Math.max(0, latest - back)))
   return [...times].map((at) => {
-    const from = seeksExactly ? at : Math.max(0, at - RUN_UP)
+    const from = Math.max(0, at - runUp)
     return { from, choice: `trim=start=${(at - from).toFixed(3)}` }
   })
 }

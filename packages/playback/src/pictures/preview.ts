@@ -1,6 +1,6 @@
 import type { Picture } from '../picture'
 import { PlaybackError } from '../playback-error'
-import { type Frames, nothingDecoded } from './frames'
+import { type Frames, nothingDecoded, seekTo } from './frames'
 
 export const PREVIEW_WIDTH = 320
 
@@ -24,14 +24,16 @@ async function drawClips(frames: Frames, lastFilter: string, output: string[]): 
   const whole = PLACES.length * CLIP_SECONDS
   const spread = PLACES.map((place) => place * frames.duration)
   // Seeking may find no key frame, as in a transport stream with few of them. The start has one.
-  for (const starts of frames.duration > 2 * whole ? [spread, [0]] : [[0]]) {
+  for (const starts of frames.duration > 2 * whole && frames.runUp < Infinity
+    ? [spread, [0]]
+    : [[0]]) {
     const shape = `${frames.deinterlace},fps=${FRAME_RATE},${frames.scale},trim=duration=${whole / starts.length},setpts=PTS-STARTPTS`
     const graph = [
       ...starts.map((_, n) => `${frames.stream(n)}${shape}[clip${n}]`),
       `${starts.map((_, n) => `[clip${n}]`).join('')}concat=n=${starts.length},${lastFilter}`,
     ]
     const bytes = await frames.draw((input) => [
-      ...starts.flatMap((start) => ['-ss', start.toFixed(3), ...input]),
+      ...starts.flatMap((start) => [...seekTo(start), ...input]),
       ...['-filter_complex', graph.join(';'), '-an', '-loop', '0', ...output],
     ])
     if (bytes.length > 0) return bytes

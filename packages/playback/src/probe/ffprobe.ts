@@ -5,13 +5,15 @@ import type { Programs } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { ByteReader } from '../reading/byte-reader'
 import type { Chroma, Probe, Track } from './probe-types'
+import { canSeek } from './tracks'
 
 /** How the containers begin that the demuxer cannot read, as hex. */
 const SIGNATURES: readonly (readonly [container: string, start: RegExp])[] = [
   ['avi', /^52494646.{8}415649/],
   ['flv', /^464c5601/],
   ['asf', /^3026b2758e66cf11/],
-  ['mpeg', /^000001b[a3]/],
+  ['mpeg', /^000001ba/],
+  ['mpegvideo', /^000001b3/],
   ['dv', /^1f0700[3b]f/],
   ['rm', /^2e524d46/],
   ['aiff', /^464f524d.{8}414946/],
@@ -101,6 +103,23 @@ export class Ffprobe {
     return Number([...(progress?.matchAll(/^out_time_us=(\d+)/gm) ?? [])].at(-1)?.[1] ?? 0) / 1e6
   }
 
+  /** For a raw stream, whose frames have no times. It reads all of it. */
+  async countFrames(): Promise<number> {
+    const counting = [
+      '-select_streams',
+      'V:0',
+      '-count_packets',
+      '-show_entries',
+      'stream=nb_read_packets',
+      '-of',
+      'csv=p=0',
+    ]
+    return (
+      Number.parseInt((await this.#run('ffprobe', (input) => [...input, ...counting])) ?? '', 10) ||
+      0
+    )
+  }
+
   async #ask(): Promise<Report | undefined> {
     if (this.#content.size === 0) return {}
     const json = await this.#run('ffprobe', (input) => [
@@ -143,13 +162,21 @@ export async function withReport(known: Probe, ffprobe: Ffprobe): Promise<Probe>
   return {
     ...known,
     container: known.container === 'unknown' && !isBrokenOwn ? name : known.container,
-    duration: Number(format.duration) || (await ffprobe.measureDuration()),
+    duration: await durationOf(report, name, ffprobe),
     startTime: Math.max(0, Number(format.start_time) || 0),
     tracks: streams
       .filter(({ disposition }) => !disposition?.attached_pic)
       .flatMap((stream, index) => trackOf(stream, index + 1) ?? []),
     tags: { title: tags.title, artist: tags.artist, album: tags.album },
   }
+}
+
+async function durationOf(report: Report, container: string, ffprobe: Ffprobe): Promise<number> {
+  const [video] = streamsOf(report, 'video')
+  const isRaw = video && !canSeek({ container }) && container !== 'gif'
+  if (isRaw)
+    return (await ffprobe.countFrames()) / (meanRateOf(video) || rateOf(video.r_frame_rate) || 25)
+  return Number(report.format?.duration) || ffprobe.measureDuration()
 }
 
 /** In the order in which ffmpeg counts those of a type. Cover art is none. */

@@ -9,11 +9,13 @@ import { coverIn, readTags } from './cover-art'
 import { cropped, describeAudio, describeVideo } from './describe-track'
 import { type Ffprobe, foreignContainerOf, streamsOf, withReport } from './ffprobe'
 import type { Probe, Track } from './probe-types'
-import { ordinalOf } from './tracks'
+import { LEAST_LEAD, ordinalOf } from './tracks'
 import { withUndemuxed } from './transport-tracks'
 
 /** In seconds. Writers round an encoder's delay to a little below zero. */
 const EARLIEST_START = -0.05
+/** In seconds. An earlier start than this in an MP4 is a part that its edit list cuts off. */
+const TRIMMED = -0.001
 /** An ID3 tag, or a frame. */
 const SOUND_START = /^(494433|ff[ef])/
 
@@ -129,11 +131,14 @@ async function describe(
   const { title, artist, album, trackNumber } = metadata
   const cover = coverIn(metadata)
   const isEmpty = demuxed.length > 0 && end <= startTime
+  const lead = (videoStart ?? startTime) - startTime
+  const isOffStart = lead > LEAST_LEAD || (lead < TRIMMED && known.moov !== undefined)
   const isMatroska = known.container === 'mkv' || known.container === 'webm'
   return {
     ...known,
     duration,
     startTime: start,
+    videoStart: isOffStart ? videoStart : undefined,
     tracks: withSubtitles(await withCodecNames(tracks, ffprobe), layout),
     tags: { title, artist, album, trackNumber },
     coverArt: cover && { contentType: cover.contentType, size: cover.bytes.length },

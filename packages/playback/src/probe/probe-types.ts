@@ -11,6 +11,8 @@ export interface Probe {
   readonly duration: number
   /** The time of the first frame, in seconds. */
   readonly startTime: number
+  /** When the video begins, if that is not with the film: later, or before a start that an edit list has cut off. */
+  readonly videoStart?: number
   /** Cover art is no track. */
   readonly tracks: readonly Track[]
   readonly tags: Tags

@@ -1,6 +1,8 @@
 import { DEMUXED_CONTAINERS } from '../containers/demuxer'
 import type { Probe, SubtitleTrack, Track, VideoTrack } from './probe-types'
 
+/** In seconds. Tracks of an ordinary file begin and end within this of each other. */
+export const LEAST_LEAD = 0.5
 /** Some writers store a cover as a video track of one picture. */
 const STILL_CODECS = new Set(['mjpeg', 'png', 'bmp', 'gif'])
 const PICTURE_SUBTITLES = new Set(['hdmv_pgs_subtitle', 'dvd_subtitle', 'dvb_subtitle', 'xsub'])
@@ -33,8 +35,8 @@ export function isDemuxed({ container, opaque }: Probe): boolean {
 }
 
 /** Whether ffmpeg finds the key frame before any time. In these it lands anywhere near. */
-export function seeksExactly({ container }: Probe): boolean {
-  return !['ts', 'mpegts', 'mpeg', 'mpegvideo', 'wtv'].includes(container)
+export function seeksExactly(probe: Probe): boolean {
+  return canSeek(probe) && !['ts', 'mpegts', 'mpeg', 'wtv'].includes(probe.container)
 }
 
 /** The subtitles that can only be shown by drawing them into the video. */
@@ -49,4 +51,9 @@ export function isStill({ codec }: VideoTrack): boolean {
 /** The one kind of file that the demuxer does not read, and whose video can still be copied into HLS. */
 export function isH264InFlv(probe: Probe): boolean {
   return probe.container === 'flv' && mainVideo(probe)?.codec === 'h264'
+}
+
+/** A raw stream has no times. ffmpeg counts its frames from the start, and after a seek it only guesses. */
+export function canSeek({ container }: Pick<Probe, 'container'>): boolean {
+  return !['mpegvideo', 'h264', 'hevc', 'm4v', 'gif'].includes(container)
 }

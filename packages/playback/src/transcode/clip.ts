@@ -1,10 +1,10 @@
 import { EncodedPacketSink } from 'mediabunny'
 import { reorderDelay } from '../muxing/reorder-delay'
 import type { Library, ProbedFile } from '../probe/library'
-import { isDemuxed, mainVideo, seeksExactly } from '../probe/tracks'
+import { canSeek, isDemuxed, mainVideo, seeksExactly } from '../probe/tracks'
 
 /** In seconds. Where there is no index, decoding begins this much earlier, so that it meets a key frame. */
-const LONGEST_GROUP = 15
+export const LONGEST_GROUP = 15
 
 /** A stretch of a film, in seconds from its start. Without `end` it runs to the film's. */
 export interface Clip {
@@ -27,13 +27,19 @@ export async function cuttingAtKeyFrame(
   const { startTime } = file.probe
   const upToEnd = (from: number): string[] =>
     end === undefined ? [] : ['-t', (end - from).toFixed(6)]
-  if (start === 0) return { input: [], output: upToEnd(0) }
+  const whole = { input: [], output: upToEnd(0) }
+  if (start === 0) return whole
+  if (!canSeek(file.probe))
+    return { ...whole, output: ['-ss', start.toFixed(6), ...upToEnd(start)] }
 
   const from = await decodingStart(library, file, startTime + start)
   if (from === undefined) {
-    return { input: ['-noaccurate_seek', '-ss', start.toFixed(6)], output: upToEnd(start) }
+    return {
+      input: ['-noaccurate_seek', '-ss', start.toFixed(6)],
+      output: upToEnd(start),
+    }
   }
-  if (from <= startTime) return { input: [], output: upToEnd(0) }
+  if (from <= startTime) return whole
   // Each container's seek lands somewhere else before `from`. What lies in between is dropped.
   return {
     input: ['-seek_timestamp', '1', '-ss', from.toFixed(6)],
@@ -49,19 +55,17 @@ export async function cuttingAtFrame(
 ): Promise<Cutting> {
   const { probe } = file
   const length = end === undefined ? [] : ['-t', (end - start).toFixed(6)]
+  if (start === 0) return { input: [], output: length }
+  const output = ['-copypriorss', '0', ...length]
+  if (!canSeek(probe)) return { input: ['-itsoffset', (-start).toFixed(6)], output }
+
   const time = probe.startTime + start
-  const from = seeksExactly(probe)
-    ? time
-    : ((await decodingStart(library, file, time)) ?? time - LONGEST_GROUP)
-  const isSought = from > probe.startTime
-  const rest = isSought ? time - from : start
+  const key = seeksExactly(probe) ? time : await decodingStart(library, file, time)
+  const from = Math.max(0, key ?? time - LONGEST_GROUP)
+  // The offset puts all that comes before the frame below zero, where it is dropped.
   return {
-    input: isSought ? ['-seek_timestamp', '1', '-ss', from.toFixed(6)] : [],
-    output: [
-      ...(rest > 0 ? ['-ss', rest.toFixed(6)] : []),
-      ...(start > 0 ? ['-copypriorss', '0'] : []),
-      ...length,
-    ],
+    input: ['-seek_timestamp', '1', '-ss', from.toFixed(6), '-itsoffset', (from - time).toFixed(6)],
+    output,
   }
 }
 

@@ -16,6 +16,8 @@ const RESTS_AFTER_MS = 500
 const FRAGMENTED = [
   ...['-movflags', '+frag_keyframe+delay_moov+default_base_moof'],
   ...['-frag_duration', '1000000', '-frag_size', `${8 * 2 ** 20}`, '-map_chapters', '-1'],
+  // With its usual microseconds, ffmpeg leaves out the empty sample that ends a subtitle in a fragment.
+  ...['-time_base:s', '1/1000'],
 ]
 
 /** MP4s that are sent as they are made. */

@@ -20,6 +20,16 @@ const sizesOf = async (film, query?) =>
   (await masterOf(film, query)).variants.map(({ RESOLUTION }) => RESOLUTION)
 const saved = (bytes) => join(tempFolder({ 'a.mp4': bytes }), 'a.mp4')
 
+/** When each line of a subtitle track begins and ends. A line shows until the next sample, and two bytes are an empty one. */
+function timesOfLines(path, track) {
+  const args =
+    `-v error -select_streams s:${track} -show_entries packet=pts_time,size -of json`.split(' ')
+  const { packets } = JSON.parse(`${execFileSync('ffprobe', [...args, path])}`)
+  return packets.flatMap(({ pts_time, size }, n) =>
+    size > 2 ? [Number(pts_time), Number(packets[n + 1].pts_time)] : [],
+  )
+}
+
 describe('the ladder', () => {
   test.for([
     ['grain.mkv', ['1-480p', '1-360p']],
@@ -176,7 +186,25 @@ describe('files', () => {
     expect(`${languages}`.trim().split('\n')).toEqual(['ger', 'fre', 'spa'])
     expect(`${decode(path, '-map 0:s:0 -f srt')}`).toMatch(/^1\n00:00:01,0.*\nTwo\r?\nlines/)
     expect(`${decode(path, '-map 0:s:2 -f srt')}`).toMatch(/^1\n00:00:01,0.*\nBeside the film/)
+    expect([...timesOfLines(path, 0), ...timesOfLines(path, 2)]).toEqual(
+      [1, 3, 1, 2].map((time) => expect.closeTo(time, 1)),
+    )
   })
+
+  test.for(['h264.ts', 'mpeg4.avi'])(
+    'in a clip of %s each sidecar line shows for its own time',
+    async (name, context) => {
+      const later = SRT.replace('01,', '11,').replace('03,', '12,').replace('Beside', 'After')
+      const root = library(context, {
+        [`a.${name}`]: `@${name}`,
+        [`a.${name.split('.')[0]}.srt`]: `${SRT.replace('01,', '06,').replace('03,', '07,')}\n${later}`,
+      })
+      const site = await mounted(root, { playback: newPlayback({ transcode: true }) })
+      const path = saved(await bytesAt(`${site}/a.${name}/download.mp4?start=5`))
+      const shown = timesOfLines(path, 0)
+      expect(shown).toEqual([1, 2, 6, 7].map((time) => expect.closeTo(time, 0.7)))
+    },
+  )
 
   test('maxHeight makes a download smaller', async (context) => {
     const path = saved(

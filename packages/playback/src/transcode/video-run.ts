@@ -3,7 +3,7 @@ import { streamFrom } from '../ffmpeg/loopback-input'
 import type { Control } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { Library, ProbedFile } from '../probe/library'
-import { seeksExactly } from '../probe/tracks'
+import { canSeek, seeksExactly } from '../probe/tracks'
 import { decodingStart } from './clip'
 import { AS_FLV, encodedFrames } from './encoder-output'
 import { framesPerSecond } from './source-video'
@@ -92,6 +92,7 @@ export class VideoRun {
 
   /** The latest time to seek to, from which ffmpeg is likely to decode the frame at `time`. */
   async #latestStart(time: number): Promise<number> {
+    if (!canSeek(this.#file.probe)) return -Infinity
     const wanted = this.#encoding.burning ? time - LONGEST_SUBTITLE : time
     if (seeksExactly(this.#file.probe)) return wanted
     return (await decodingStart(this.#library, this.#file, wanted)) ?? wanted - USUAL_GROUP
