@@ -40,6 +40,8 @@ async function makeFilms(folder: string): Promise<void> {
   )
   await ffmpeg(`-stream_loop 29 -i part.mkv -c copy ${FILM}`, folder)
   await ffmpeg('-stream_loop 359 -i part.mkv -c copy long.mkv', folder)
+  // Writing gigabytes out would disturb the first rounds.
+  await promisify(execFile)('sync')
 }
 
 async function compareSeeks(folder: string, rounds: number): Promise<void> {

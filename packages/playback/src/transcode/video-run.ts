@@ -3,7 +3,7 @@ import { streamFrom } from '../ffmpeg/loopback-input'
 import type { Control } from '../ffmpeg/programs'
 import { PlaybackError } from '../playback-error'
 import type { Library, ProbedFile } from '../probe/library'
-import { canSeek, seeksExactly } from '../probe/tracks'
+import { canSeek, isDemuxed, ordinalOf, seeksExactly } from '../probe/tracks'
 import { decodingStart } from './clip'
 import { AS_FLV, encodedFrames } from './encoder-output'
 import { framesPerSecond } from './source-video'
@@ -15,6 +15,8 @@ const RUN_UPS = [0, 3, 15, 60, 300, Infinity]
 const LONGEST_SUBTITLE = 8
 /** A key frame of a broadcast or a DVD lies within this. */
 const USUAL_GROUP = 1.5
+/** In Matroska with reordered frames, ffmpeg seeks 3/23 s earlier than it is told. Times there are rounded too. */
+const SEEK_SHORTFALL = 0.14
 /** Where the picture changes its size, ffmpeg loses the few frames that were in its filters. */
 const MOST_LOST = 4
 
@@ -94,8 +96,20 @@ export class VideoRun {
   async #latestStart(time: number): Promise<number> {
     if (!canSeek(this.#file.probe)) return -Infinity
     const wanted = this.#encoding.burning ? time - LONGEST_SUBTITLE : time
-    if (seeksExactly(this.#file.probe)) return wanted
+    if (seeksExactly(this.#file.probe)) return this.#clearOfKey(wanted)
     return (await decodingStart(this.#library, this.#file, wanted)) ?? wanted - USUAL_GROUP
+  }
+
+  /** A seek to a key frame, or to just after one, would have ffmpeg decode the whole group before it. */
+  async #clearOfKey(time: number): Promise<number> {
+    const { probe } = this.#file
+    if (!isDemuxed(probe)) return time
+    const { indexedKeys } = await this.#library.withParsed(this.#file, (parsed) =>
+      parsed.layoutAs(probe.container),
+    )
+    const keys = indexedKeys?.[ordinalOf(probe, this.#encoding.source.track)] ?? []
+    const next = keys.find((key) => key.time > time + 0.5 / this.#rate)
+    return next && next.time > time + SEEK_SHORTFALL ? time + SEEK_SHORTFALL : time
   }
 
   /** @param from Where to seek to. Undefined reads from the start. */
