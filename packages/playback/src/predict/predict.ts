@@ -104,7 +104,8 @@ function stepsOf(probe: Probe, { video, encode, audio }: Repackaging): Step[] {
     steps.push({ action: 'retag', track: video.id, to: 'hvc1' })
   }
   for (const other of tracksOf(probe, 'video')) {
-    if (other !== video && !isStill(other)) steps.push({ action: 'omit_video', track: other.id })
+    if (other !== video && !isStill(other))
+      steps.push({ action: 'omit_video', track: other.id, from: other.codec, to: 'nothing' })
   }
   for (const { track, convert } of audio) {
     if (convert)

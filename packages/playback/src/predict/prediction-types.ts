@@ -39,7 +39,12 @@ export type Step =
       readonly to: 'h264'
     }
   /** HLS has one picture, so any further video track is left out. */
-  | { readonly action: 'omit_video'; readonly track: number }
+  | {
+      readonly action: 'omit_video'
+      readonly track: number
+      readonly from: string
+      readonly to: 'nothing'
+    }
   | { readonly action: 'retag'; readonly track: number; readonly to: 'hvc1' }
   | {
       readonly action: 'convert_audio'

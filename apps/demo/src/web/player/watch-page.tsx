@@ -146,7 +146,8 @@ function Delivery({
 
 function describeStep(step: Step): string {
   if (step.action === 'remux') return `repackaged from ${step.from.toUpperCase()}`
-  return step.action === 'retag'
-    ? 'video relabelled'
-    : `${step.from.toUpperCase()} audio converted to AAC`
+  if (step.action === 'retag') return 'video relabelled'
+  if (step.action === 'omit_video') return 'a second video track left out'
+  const kind = step.action === 'convert_audio' ? 'audio' : 'video'
+  return `${step.from.toUpperCase()} ${kind} converted to ${step.to.toUpperCase()}`
 }
