@@ -7,6 +7,9 @@ const testsThatMock = readdirSync('src', { recursive: true, encoding: 'utf8' })
   .map((path) => `src/${path.replaceAll('\\', '/')}`)
   .filter((path) => path.endsWith('.test.ts') && readFileSync(path, 'utf8').includes('vi.mock('))
 
+/** These encode and judge clip after clip, which takes nearly as long as all other tests together. */
+const MEDIA_TESTS = 'src/**/*.media.test.ts'
+
 export default defineConfig({
   test: {
     // The limits only end hangs: no test is timed.
@@ -23,10 +26,11 @@ export default defineConfig({
           name: 'shared',
           isolate: false,
           include: ['src/**/*.test.ts'],
-          exclude: testsThatMock,
+          exclude: [...testsThatMock, MEDIA_TESTS],
         },
       },
       { extends: true, test: { name: 'isolated', include: testsThatMock } },
+      { extends: true, test: { name: 'media', isolate: false, include: [MEDIA_TESTS] } },
     ],
   },
 })

@@ -52,6 +52,11 @@ describe('without transcoding', () => {
     ])
   })
 
+  test('a video track that is left out is named in the steps', async (context) => {
+    const { steps } = await newPlayback().predict(clip(context, 'card-two-video.mkv'), 'chrome')
+    expect(steps).toContainEqual({ action: 'omit_video', track: 1, from: 'h264', to: 'nothing' })
+  })
+
   test('film that is only flagged as interlaced still plays directly', async (context) => {
     expect(
       (await newPlayback().predict(clip(context, 'card-fake-interlaced.mp4'), 'chrome')).state,
