@@ -43,7 +43,7 @@ test.for(LIBRARIES.map((folder) => basename(folder)))(
         ...'-f lavfi -i testsrc2=d=1 -pix_fmt yuv420p videos/film.mkv'.split(' '),
       )
       const url = await startServer(folder, ['main.mjs'])
-      const [path] = code.match(/\/stream\/\S+/)
+      const [, path] = /localhost:3000(\S+\.m3u8)/.exec(code)
       expect(await (await fetch(url + path)).text()).toMatch(/^#EXTM3U/)
     } else if (SERVED_AT[name]) await expectToServe(folder, ['main.mjs'], SERVED_AT[name])
     else {
