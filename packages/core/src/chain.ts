@@ -109,7 +109,15 @@ export class Chain implements StreamChain {
     next: (error?: StreamError) => void,
     options: HandleOptions = {},
   ): Promise<void> {
-    return answerOrPassOn((request) => this.prepare(request, res), req, res, next, options)
+    // Express's `ip` follows the app's own `trust proxy`. Connect has none.
+    const ip = req.ip ?? fromNode(req, this.#recipe.instance.settings.proxyTrust).ip
+    const request = {
+      method: req.method,
+      headers: req.headers,
+      url: req.originalUrl ?? req.url,
+      ip,
+    }
+    return answerOrPassOn(() => this.prepare(request, res), res, next, options)
   }
 
   #with(changes: Partial<Recipe>): StreamChain {

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { withoutPathToken } from '@vs/tokens'
 import { Chain } from './chain'
+import type { Endpoint } from './endpoint'
+import type { ShowListing } from './listing'
 import { resolveCaching } from './options/caching'
 import { check, optionsOf, TEXT } from './options/checks'
 import { resolveLimiting } from './options/limiting'
@@ -16,6 +18,8 @@ import type { NodeRequest, NodeResponse, StreamRequest } from './request'
 import { decodePath, rawPathOf } from './request-path'
 import { BelowFiles } from './sources/below-files'
 import { folderPlace } from './sources/folder-place'
+import { asJson, openListing } from './sources/listed-folder'
+import { narrowed } from './sources/narrowed-place'
 import { originPlace } from './sources/origin-place'
 import { OUTSIDE, type Place } from './sources/place'
 import { VTT, vttOrNamesake } from './sources/vtt-fallback'
@@ -28,7 +32,7 @@ const YEAR_MS = 365 * 86_400_000
 export interface Mount {
   /** The folder's absolute path, or the origin's URL without credentials. */
   readonly id: string
-  /** Whether a URL, or a path with its query, can name a file under the prefix. */
+  /** Whether a URL, or a path with its query, can name a file or a listed folder under the prefix. */
   covers(url: string): boolean
   /**
    * The chain for the file that a URL names. It can be extended like any other.
@@ -49,22 +53,31 @@ export class PlaceMount implements Mount {
   readonly #prefix: string
   readonly #subtitles: MountSubtitles | false
   readonly #belowFiles: BelowFiles | undefined
+  readonly #showListing: ShowListing | false
   readonly #template: Recipe
 
   constructor(instance: Instance, from: string | URL, options: MountOptions) {
     const address = addressOf(from)
-    const { prefix = '/', subtitles = false, playback } = checkMountOptions(options)
-    this.#place = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
+    const {
+      prefix = '/',
+      subtitles = false,
+      playback,
+      listing = false,
+    } = checkMountOptions(options)
+    const whole = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
+    this.#place = narrowed(whole, options.only)
     this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
     this.#subtitles = subtitles === true ? {} : subtitles
-    this.#belowFiles = playback && new BelowFiles(playback, this.#place, this.#subtitles || {})
+    this.#belowFiles =
+      playback && new BelowFiles(playback, this.#place, whole, this.#subtitles || {})
+    this.#showListing = listing === true ? asJson : listing
     this.#template = templateFor(instance, options)
     this.id = this.#place.id
   }
 
   covers(url: string): boolean {
     const path = rawPathOf(url)
-    return path.startsWith(`${this.#prefix}/`) && !path.endsWith('/')
+    return path.startsWith(`${this.#prefix}/`) && (this.#template.isListed || !path.endsWith('/'))
   }
 
   chainFor(url: string): StreamChain {
@@ -75,6 +88,7 @@ export class PlaceMount implements Mount {
     // Also with no `token`: a later step or a CDN may check it, and events must not show it.
     const rawPath = withoutPathToken(fullPath.slice(this.#prefix.length))
     const path = decodePath(rawPath)
+    if (this.#showListing && rawPath.endsWith('/')) return this.#listing(path, this.#showListing)
     const { source, file } = this.#place.find(path, rawPath)
     const converts = this.#subtitles && VTT.test(rawPath)
     const reader = converts
@@ -91,6 +105,19 @@ export class PlaceMount implements Mount {
   stream(request: StreamRequest): Promise<Response> {
     return this.chainFor(request.url ?? '').stream(request)
   }
+
+  #listing(path: string, show: ShowListing): StreamChain {
+    // To the limiter, walking through the folders is one viewing.
+    const viewing = { videoId: this.id, part: 'segment' } as const
+    const source: Endpoint = { ...OUTSIDE, id: this.id + path, viewing }
+    return new Chain({
+      ...this.#template,
+      source,
+      videoId: path.slice(1),
+      cacheControl: undefined,
+      openListing: (request) => openListing(this.#place, path, show, request),
+    })
+  }
 }
 
 function templateFor(instance: Instance, options: MountOptions): Recipe {
@@ -103,6 +130,7 @@ function templateFor(instance: Instance, options: MountOptions): Recipe {
     limiting: rateLimit === undefined ? limiting : resolveLimiting(optionsOf(rateLimit), limiting),
     protection: token ? resolveProtection(token === true ? {} : token, auth) : undefined,
     hasPathsBelow: options.playback !== undefined,
+    isListed: Boolean(options.listing),
     setHeaders: options.setHeaders,
     cacheControl: cacheControlOf(options),
   }

@@ -1,4 +1,5 @@
 export { type FileSourceOptions, fileSource } from './file/file-source'
+export { type FolderContents, listFolder } from './file/list-folder'
 export { type GridFsBucket, type GridFsFile, gridFsSource } from './gridfs-source'
 export { type HttpSourceOptions, httpSource } from './http/http-source'
 export { type MemorySourceOptions, memorySource } from './memory-source'

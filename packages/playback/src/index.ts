@@ -1,3 +1,4 @@
+export type { QueueStatus } from './ffmpeg/queue'
 export type { VideoInfo } from './http/info-answer'
 export type { Access, RoutesOptions } from './http/route-options'
 export type { Routes } from './http/routes'

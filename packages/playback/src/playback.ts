@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events'
 import type { PathBelow, PathsBelow, Source, StreamRequest } from '@vs/core'
 import { fileSource } from '@vs/drivers'
+import type { QueueStatus } from './ffmpeg/queue'
 import type { Services } from './http/asking'
 import { pathBelow } from './http/below-file'
 import type { RoutesOptions } from './http/route-options'
@@ -61,6 +62,11 @@ export class Playback implements PathsBelow {
   /** The H.264 encoder that passed its test. Undefined without `transcode`, or if none did. */
   async encoder(): Promise<EncoderName | undefined> {
     return (await this.#services.transcoder?.encoder)?.name
+  }
+
+  /** How busy ffmpeg is, for an operator. */
+  queueStatus(): QueueStatus {
+    return this.#services.queue.status
   }
 
   /** What the file holds. A damaged file resolves too, with `damage` set. */

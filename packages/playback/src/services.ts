@@ -31,6 +31,7 @@ export function assemble(options: PlaybackOptions, closing: AbortSignal): Servic
     library,
     planner,
     transcoder,
+    queue,
     kept: transcoder && new KeptRenditions(library, transcoder.runs, queue),
     painter: new Painter(library, queue),
     prewarmer: new Prewarmer({ library, planner, queue, transcoder }, prewarm),

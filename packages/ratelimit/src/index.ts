@@ -1,5 +1,5 @@
 export type { RateLimiterOptions } from './options'
-export type { Pacer } from './pacing'
+export { type Bookings, type Pacer, sharePacing } from './pacing'
 export { type Admission, type LimitedRequest, RateLimiter } from './rate-limiter'
 export type { Refusal } from './refusal'
 export type { LimitName, LimitStore } from './store'

@@ -1,5 +1,5 @@
 import type { StreamError } from '../errors'
-import type { MiddlewareRequest, NodeResponse, StreamRequest } from '../request'
+import type { NodeResponse } from '../request'
 import type { PreparedResponse } from './prepared-response'
 
 /** How `handle` treats a file that is not there. */
@@ -10,16 +10,13 @@ export interface HandleOptions {
 
 /** Answers as middleware of Express or Connect does: a refusal goes to `next`. */
 export async function answerOrPassOn(
-  prepare: (request: StreamRequest) => Promise<PreparedResponse>,
-  req: MiddlewareRequest,
+  prepare: () => Promise<PreparedResponse>,
   res: NodeResponse,
   next: (error?: StreamError) => void,
   { fallthrough }: HandleOptions,
 ): Promise<void> {
-  // `ip` follows the app's own `trust proxy`.
-  const { method, headers, originalUrl: url = req.url, ip } = req
   try {
-    const prepared = await prepare({ method, headers, url, ip })
+    const prepared = await prepare()
     // Something else, such as a time-out, may have answered in the meantime.
     await (res.headersSent ? prepared.cancel() : prepared.output(res))
   } catch (thrown) {

@@ -9,10 +9,11 @@ import { LazyHint } from './lazy-hint'
 
 /** Opens what an admitted request is for. The exchange holds it from then on. */
 export async function openContent(exchange: Exchange, claims: Claims | undefined): Promise<Made> {
-  const { reader, below, source: own } = exchange.recipe
+  const { reader, below, openListing, source: own } = exchange.recipe
   const real = reader?.(own, (any) => throughCache(any, exchange)) ?? throughCache(own, exchange)
   const source = below ? below.orMade(real, openingOf(exchange, claims)) : real
-  const content = await source.open(source.local ? undefined : new LazyHint(exchange))
+  const content = await (openListing?.(exchange.request) ??
+    source.open(source.local ? undefined : new LazyHint(exchange)))
   exchange.hold(() => content.close())
   return content
 }

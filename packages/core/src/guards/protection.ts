@@ -16,11 +16,9 @@ export function checkToken(
   }
   const verify = (id: string): Promise<Claims> =>
     tokens.verify(shown, { videoId: id, ip: ip ?? client })
-  const { below } = recipe
-  const verified =
-    below && videoId === undefined
-      ? verifyEither(verify, recipe.videoId, below.videoId)
-      : verify(videoId ?? recipe.videoId)
+  const [own, ...others] = videoId === undefined ? idsOf(recipe) : [videoId]
+  const valid = others.length > 0 ? verifyAny(verify, own, others) : verify(own)
+  const verified = recipe.openListing ? valid.then(demandFolder) : valid
   // Only the hook can take time.
   return recipe.instance.settings.auth?.options.isRevoked
     ? applicant.unlessAborted(verified)
@@ -36,18 +34,33 @@ export function isOnlyForFileAbove(
   return claims.sub === below?.videoId
 }
 
-/** A token that is wrong for both is refused as it would be for the path alone. */
-function verifyEither(
+/** What a token may be for. A listed mount's own folder has no name, and so goes by `/` or `.`. */
+function idsOf({ videoId, below, isListed }: Recipe): [string, ...string[]] {
+  const ids: [string, ...string[]] = below ? [videoId, below.videoId] : [videoId]
+  if (isListed) ids.push(`/${videoId}`, `./${videoId}`)
+  return ids
+}
+
+/** A token that is wrong for all is refused as it would be for the path alone. */
+async function verifyAny(
   verify: (id: string) => Promise<Claims>,
   path: string,
-  file: string,
+  others: readonly string[],
 ): Promise<Claims> {
-  const isInvalid = (error: unknown): boolean =>
-    error instanceof TokenError && error.code === 'token_invalid'
-  return verify(path).catch((refusal: unknown) => {
-    if (!isInvalid(refusal)) throw refusal
-    return verify(file).catch((error: unknown) =>
-      Promise.reject(isInvalid(error) ? refusal : error),
-    )
-  })
+  let firstRefusal: unknown
+  for (const id of [path, ...others]) {
+    try {
+      return await verify(id)
+    } catch (error) {
+      if (!(error instanceof TokenError && error.code === 'token_invalid')) throw error
+      firstRefusal ??= error
+    }
+  }
+  throw firstRefusal
+}
+
+/** Any other token would be shown names that it does not open. */
+function demandFolder(claims: Claims): Claims {
+  if (claims.prefix) return claims
+  throw new InvalidTokenError('A listing needs the token of a folder')
 }

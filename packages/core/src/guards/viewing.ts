@@ -8,6 +8,7 @@ import type { Recipe } from '../options/recipe'
 const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$|[/_-]init(?:[_-]?\d+)?\.mp4$/i
 // A player loads these beside the video, which would be refused if they held its slot.
 const SUBTITLE_OR_POSTER = /\.(?:vtt|webvtt|srt|ass|ssa|ttml|dfxp|jpe?g|png|webp|avif)$/i
+const POSTER = /\/poster\.jpg$/
 const HAS_EXTENSION = /\.(?!\d+$)[a-z\d]{2,4}$/i
 const HAS_OTHER_SPELLINGS = /%|[^:]\/\/|\/\./
 
@@ -18,7 +19,7 @@ type Viewing = Pick<LimitedRequest, 'videoId' | 'part'>
  * so are a file and the paths below it.
  */
 export function viewingOf(
-  { source, reader, below, hasPathsBelow }: Recipe,
+  { source, videoId, reader, below, hasPathsBelow, isListed }: Recipe,
   claims: Claims | undefined,
 ): Viewing {
   const { viewing }: Endpoint = source
@@ -26,6 +27,8 @@ export function viewingOf(
   const own = viewingByName(source.id, claims, reader !== undefined)
   // A player reads `info.json` first, so the file's first byte is no second start.
   if (!below) return hasPathsBelow ? { part: 'segment', ...own } : own
+  // A page that lists a folder shows the posters of many videos, and watches none of them.
+  if (isListed && POSTER.test(videoId)) return { videoId, part: 'sidecar' }
   // Folders have posters and playlists too, and nothing may be opened yet to tell which this is.
   const isOfFolder = own.part && !below.isVersioned && !HAS_EXTENSION.test(below.videoId)
   return isOfFolder

@@ -1,5 +1,6 @@
 import type { S3SourceOptions } from '@vs/drivers'
 import parseDuration, { type StringValue } from 'ms'
+import type { ShowListing } from '../listing'
 import type { PathsBelow } from '../paths-below'
 import type { NodeResponse } from '../request'
 import type { CacheOptions } from './caching'
@@ -61,6 +62,16 @@ export interface MountOptions<Res = NodeResponse> {
   readonly dotfiles?: boolean | 'allow' | 'deny' | 'ignore'
   /** For a folder: follow symbolic links that lead out of it. Default: false. */
   readonly followLinksOut?: boolean
+  /**
+   * For a folder: `media` serves only video, audio and subtitles. A list serves only the files of
+   * those names that lie directly in it. Default: all files.
+   */
+  readonly only?: 'media' | readonly string[]
+  /**
+   * For a folder: a path that ends in `/` gets the `Listing` as JSON, or what a function makes of
+   * it. With `token`, that takes a folder's token. Default: false.
+   */
+  readonly listing?: boolean | ShowListing
   /** For an HTTP origin: the options of `remote()`. */
   readonly remote?: RemoteOptions
   /** For a bucket. Default: from the `AWS_*` variables. */
@@ -71,6 +82,7 @@ const MAX_AGE: Rule = {
   allowed: 'milliseconds, or text such as "1d"',
   accepts: (value) => millisecondsOf(value) >= 0,
 }
+const FILE_NAME = matching(/^[^/]+$/, 'a file name')
 const RULES: Rules<MountOptions> = {
   prefix: matching(/^\/[^?#*:]*$/, 'a path that begins with "/"'),
   token: SWITCH_OR_OPTIONS,
@@ -86,6 +98,15 @@ const RULES: Rules<MountOptions> = {
     accepts: (value) => [true, false, 'allow', 'deny', 'ignore'].includes(value as string),
   },
   followLinksOut: BOOLEAN,
+  only: {
+    allowed: '"media", or a list of file names',
+    accepts: (value) =>
+      value === 'media' || (Array.isArray(value) && value.every(FILE_NAME.accepts)),
+  },
+  listing: {
+    allowed: 'true, false or a function',
+    accepts: (value) => BOOLEAN.accepts(value) || FUNCTION.accepts(value),
+  },
   remote: OPTIONS,
   s3: OPTIONS,
 }

@@ -1,20 +1,11 @@
 import { InvalidConfigError } from '../errors'
 import type { CacheOptions } from './caching'
 import { checkOptions, OPTIONS, optionsOf, type Rules, TEXT } from './checks'
-import { readEnvFile, unquote } from './env-file'
+import { FLAG_VARIABLES } from './flags-from-env'
 import type { RateLimitOptions } from './limiting'
 import { checkSettings, type VideoStreamOptions } from './settings'
-import { COUNT, duration, PATH, type Reading, SWITCH, size } from './typed-values'
-
-/** Where `optionsFromEnv` looks for variables. */
-export interface EnvSources {
-  /** Default: `process.env`. It beats the file. */
-  readonly env?: Readonly<Record<string, string | undefined>>
-  /** Read if it is there. False reads none. Default: `.env` in the working folder. */
-  readonly file?: string | false
-  /** Variables that hold where those two leave them unset or empty. Default: none. */
-  readonly defaults?: Readonly<Record<string, string>>
-}
+import { COUNT, duration, PATH, SWITCH, size } from './typed-values'
+import { type EnvSources, PREFIX, Variables } from './variables'
 
 /** What `optionsFromEnv` gives: options for a `VideoStream`, to use as they are or to change. */
 export interface EnvOptions extends VideoStreamOptions {
@@ -25,12 +16,11 @@ export interface EnvOptions extends VideoStreamOptions {
 }
 
 /** `enabled` is undefined where the environment does not say. */
-interface Variables extends VideoStreamOptions {
+interface Said extends VideoStreamOptions {
   readonly cache: CacheOptions
   readonly rateLimit: RateLimitOptions
 }
 
-const PREFIX = 'VIDEO_STREAM_'
 const MiB = 2 ** 20
 
 const SOURCE_RULES: Rules<EnvSources> = {
@@ -61,36 +51,13 @@ export function overEnv(overrides: VideoStreamOptions): VideoStreamOptions {
 }
 
 /** `expiresIn` comes apart too, since it also holds for a secret that is given in code. */
-function readVariables({ env = process.env, file = '.env', defaults = {} }: EnvSources): {
-  options: Variables
+function readVariables(sources: EnvSources): {
+  options: Said
   expiresIn: number | undefined
 } {
-  const unread = new Map(Object.entries(file ? readEnvFile(file) : {}))
-  for (const [name, value] of Object.entries(env)) {
-    // Docker's --env-file and Windows' `set` leave the quotes in.
-    if (name.startsWith(PREFIX) && value !== undefined)
-      unread.set(name, unquote(value) ?? value.trim())
-  }
-  for (const [name, value] of Object.entries(defaults)) {
-    if (!unread.get(name)?.trim()) unread.set(name, value)
-  }
-
-  function take(name: string): string | undefined {
-    const text = unread.get(PREFIX + name)
-    unread.delete(PREFIX + name)
-    return text
-  }
-
-  function read<T>(name: string, reading: Reading<T>): T | undefined {
-    const text = take(name)?.trim()
-    const value = text ? reading.read(text) : undefined
-    if (!text || value !== undefined) return value
-    throw new InvalidConfigError(
-      `${PREFIX}${name} must be ${reading.allowed}, not ${JSON.stringify(text)}`,
-    )
-  }
-
-  const secret = take('AUTH_SECRET')
+  const variables = new Variables(sources)
+  const read = variables.read.bind(variables)
+  const secret = variables.take('AUTH_SECRET')
   // A secret that failed to arrive must not leave a server open.
   if (secret === '')
     throw new InvalidConfigError(`${PREFIX}AUTH_SECRET is empty: give it a value, or remove it`)
@@ -114,7 +81,8 @@ function readVariables({ env = process.env, file = '.env', defaults = {} }: EnvS
       maxPerMinute: read('RATE_LIMIT_MAX_PER_MINUTE', COUNT),
     },
   }
-  for (const name of unread.keys()) warnOfUnknown(name)
+  for (const name of Object.keys(FLAG_VARIABLES)) variables.take(name)
+  for (const name of variables.unread) warnOfUnknown(name)
   return { options, expiresIn }
 }
 

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs'
 import type { DiskCache } from '@vs/disk-cache'
-import type { Source } from '@vs/range'
+import type { Content, Source } from '@vs/range'
 import type { CacheHandler } from '../cache-handler'
 import { type Listeners, NO_LISTENERS } from '../events'
 import type { NodeResponse, StreamRequest } from '../request'
@@ -70,6 +70,10 @@ export interface Recipe {
   /** True for every file of a mount with `playback`, whichever path the request is for. */
   readonly hasPathsBelow: boolean
   readonly below: Below | undefined
+  /** True for every path of a mount with `listing`. */
+  readonly isListed: boolean
+  /** Present when the path is that of a folder, whose listing is sent in place of the source. */
+  readonly openListing: ((request: StreamRequest) => Promise<Content>) | undefined
   readonly subtitles: Announcement | undefined
   readonly listeners: Listeners
   readonly bufferSize: number
@@ -99,6 +103,8 @@ export function newRecipe(
     reader: undefined,
     hasPathsBelow: false,
     below: undefined,
+    isListed: false,
+    openListing: undefined,
     subtitles: undefined,
     listeners: NO_LISTENERS,
     bufferSize,

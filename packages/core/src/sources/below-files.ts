@@ -16,10 +16,11 @@ export class BelowFiles {
   readonly #absences = new Absences()
   readonly #sidecars: MountedSidecars
 
-  constructor(paths: PathsBelow, place: Place, subtitles: MountSubtitles) {
+  /** @param whole The place with all its files. A video's sidecars come with it. */
+  constructor(paths: PathsBelow, place: Place, whole: Place, subtitles: MountSubtitles) {
     this.#paths = paths
     this.#place = place
-    this.#sidecars = new MountedSidecars(place, this.#absences, subtitles)
+    this.#sidecars = new MountedSidecars(whole, this.#absences, subtitles)
   }
 
   /** Undefined unless the path may be one below a file. It opens nothing. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { fileSource } from '@vs/drivers'
+import { fileSource, listFolder } from '@vs/drivers'
 import type { MountOptions } from '../options/mount-options'
 import type { Place } from './place'
 
@@ -12,5 +12,6 @@ export function folderPlace(folder: string, { dotfiles, followLinksOut }: MountO
       const source = fileSource(path, confinement)
       return { source, file: { path: source.id, root } }
     },
+    list: (path) => listFolder(path, confinement),
   }
 }

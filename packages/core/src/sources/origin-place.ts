@@ -18,6 +18,9 @@ export function originPlace(address: string, options: MountOptions): Place {
   if (!url?.hostname || !['http:', 'https:', 's3:'].includes(url.protocol)) {
     throw new InvalidConfigError('The origin must begin with http://, https:// or s3://')
   }
+  if (options.only || options.listing) {
+    throw new InvalidConfigError('only and listing are for a folder, and not for an origin')
+  }
   const sourceFor =
     url.protocol === 's3:' ? bucketSources(url, options.s3) : httpSources(url, options.remote)
   asConfigError(() => sourceFor('/probe', '/probe'))

@@ -1,3 +1,4 @@
+import type { FolderContents } from '@vs/drivers'
 import { type Source, SourceError } from '@vs/range'
 import type { LocalFile } from '../options/recipe'
 
@@ -7,6 +8,8 @@ export interface Place {
   readonly id: string
   /** @param path Decoded, and `rawPath` as it was sent. Both are untrusted. */
   find(path: string, rawPath: string): { readonly source: Source; readonly file?: LocalFile }
+  /** @param path Decoded and untrusted, with its final slash. An origin cannot be listed. */
+  list?(path: string): Promise<FolderContents | undefined>
 }
 
 export const OUTSIDE: Source = {

@@ -33,10 +33,7 @@ const UNREADABLE = new Set(['EACCES', 'EPERM'])
  */
 export function fileSource(path: string, options: FileSourceOptions = {}): Source {
   if (typeof path !== 'string') throw new TypeError('path must be a string')
-  checkOptions(options)
-  const { root, dotfiles = false, followLinksOut = false } = options
-  const policy: RootPolicy | undefined =
-    root === undefined ? undefined : { root: resolve(root), dotfiles, followLinksOut }
+  const policy = policyOf(options)
   const id = policy ? `${policy.root}/${path.replace(EMPTY_STEPS, '')}` : resolve(path)
 
   return {
@@ -53,16 +50,19 @@ export function fileSource(path: string, options: FileSourceOptions = {}): Sourc
   }
 }
 
-function checkOptions(options: FileSourceOptions): void {
+/** Checks the options. Undefined for a path that is trusted. */
+export function policyOf(options: FileSourceOptions): RootPolicy | undefined {
   checkNames('fileSource', options, NAMES)
   if ('root' in options && (typeof options.root !== 'string' || options.root === '')) {
     throw new TypeError('root must be the path of a folder, or be left out')
   }
   checkBoolean('dotfiles', options.dotfiles)
   checkBoolean('followLinksOut', options.followLinksOut)
+  const { root, dotfiles = false, followLinksOut = false } = options
+  return root === undefined ? undefined : { root: resolve(root), dotfiles, followLinksOut }
 }
 
-function explain(cause: unknown, id: string): unknown {
+export function explain(cause: unknown, id: string): unknown {
   const code = (cause as NodeJS.ErrnoException).code ?? ''
   if (NOT_FOUND.has(code)) return new SourceError('not_found', `No file at ${id}`, { cause })
   if (UNREADABLE.has(code)) return new SourceError('unreadable', `May not read ${id}`, { cause })

@@ -27,6 +27,16 @@ export interface QueueLimits {
   readonly maxWaiting: number
 }
 
+/** The jobs that encode video or draw pictures, at one moment. Converting sound is not counted. */
+export interface QueueStatus {
+  /** With transcoding, never more than its `concurrency`. */
+  readonly running: number
+  /** They wait for their turn. */
+  readonly waiting: number
+  /** They are far enough ahead of their viewers, and rest. */
+  readonly resting: number
+}
+
 /** A place in the queue. It emits `change` when its work must pause, or may go on. */
 export class Ticket extends EventEmitter<{ change: [] }> {
   /** Sound costs so little that it never waits for video. */
@@ -65,6 +75,13 @@ export class Queue {
 
   constructor(limits: QueueLimits) {
     this.#limits = limits
+  }
+
+  get status(): QueueStatus {
+    const jobs = [...this.#tickets].filter(({ isLight }) => !isLight)
+    const running = jobs.filter(({ mayRun }) => mayRun).length
+    const resting = jobs.filter(({ need }) => need === 'none').length
+    return { running, waiting: jobs.length - running - resting, resting }
   }
 
   /** Throws `busy` where a request would wait too long. Half of all room is kept for those in mid-film. */

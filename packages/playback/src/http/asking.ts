@@ -1,6 +1,7 @@
 import type { MountedFile, StreamRequest } from '@vs/core'
 import { readHeader } from '@vs/range'
 import { readToken, withoutPathToken } from '@vs/tokens'
+import type { Queue } from '../ffmpeg/queue'
 import type { KeptRenditions } from '../hls/kept-renditions'
 import type { Stores } from '../keeping/stores'
 import type { Painter } from '../pictures/painter'
@@ -21,6 +22,7 @@ export interface Services {
   /** These two are undefined while transcoding is off. */
   readonly transcoder: Transcoder | undefined
   readonly kept: KeptRenditions | undefined
+  readonly queue: Queue
   readonly painter: Painter
   readonly prewarmer: Prewarmer
   readonly downloads: Downloads

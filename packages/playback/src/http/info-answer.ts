@@ -18,6 +18,10 @@ export type VideoInfo = Prediction & {
   readonly container: string
   /** In seconds. Zero where it cannot be told. */
   readonly duration: number
+  /** The time of the first frame on the file's own clock, in seconds. HLS begins at zero. */
+  readonly startTime: number
+  /** Whether the server encodes video, so that HLS may offer several qualities. */
+  readonly transcodes: boolean
   readonly tags: Tags
   /** The file's own, and then its sidecar subtitles. */
   readonly tracks: readonly (Track & {
@@ -42,7 +46,7 @@ export type VideoInfo = Prediction & {
 export async function answerInfo(services: Services, asking: Asking): Promise<Made> {
   const { library, planner, transcoder } = services
   const { video, file, device, decodes, token, vary } = asking
-  const { container, duration, tags, tracks } = file.probe
+  const { container, duration, startTime, tags, tracks } = file.probe
   const [prediction, sidecars, chapters, links] = await Promise.all([
     planner.predict(file.probe, device),
     sidecarTracksOf(video),
@@ -65,6 +69,8 @@ export async function answerInfo(services: Services, asking: Asking): Promise<Ma
     ...prediction,
     container,
     duration,
+    startTime,
+    transcodes: transcoder !== undefined,
     tags,
     tracks: [
       ...tracks.map(linked),
