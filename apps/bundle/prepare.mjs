@@ -38,4 +38,6 @@ if (!isWorkspace && !isFirstOfTwo) {
     removeNodeProtocol: false,
     clean: true,
   })
+  const { buildPages } = await import('../cli/build-pages.mjs')
+  await buildPages('dist/browser')
 }

@@ -64,7 +64,11 @@ export interface Details extends Card {
   readonly stream: string
   readonly captions: readonly CaptionTrack[]
   /** Empty where the player cannot switch between them. */
-  readonly audioTracks: readonly { readonly label: string; readonly isDefault: boolean }[]
+  readonly audioTracks: readonly {
+    readonly id: number
+    readonly label: string
+    readonly isDefault: boolean
+  }[]
   readonly thumbnails?: string
   readonly film?: Film
   /** True while thumbnails, details or subtitles are yet to come. */

@@ -1,11 +1,7 @@
-import { mkdirSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import { expect } from 'vitest'
-import { launchChromium } from 'vs-test-kit'
+import { launchChromium, SCREENS } from 'vs-test-kit'
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8')
-const SIZES = { desktop: { width: 1280, height: 800 }, phone: { width: 375, height: 740 } }
+export { inspect } from 'vs-test-kit'
 
 /**
  * Gives a function that opens the app in a new browser profile. The test fails on any error in a
@@ -16,7 +12,7 @@ export async function browse(context, url, { refusals = [] } = {}) {
   const errors = []
   context.onTestFinished(() => expect(errors).toEqual([]))
   return async (path, person) => {
-    const profile = await browser.newContext({ baseURL: url, viewport: SIZES.desktop })
+    const profile = await browser.newContext({ baseURL: url, viewport: SCREENS.desktop })
     if (person) await profile.addCookies([{ name: 'vs_session', value: person.secret, url }])
     const page = await profile.newPage()
     page.on('pageerror', (error) => errors.push(error.message))
@@ -26,29 +22,6 @@ export async function browse(context, url, { refusals = [] } = {}) {
     })
     await page.goto(path)
     return page
-  }
-}
-
-/** At both widths the page must pass axe and fit. With SCREENSHOTS set, it is saved there too. */
-export async function inspect(page, name) {
-  await page.evaluate(AXE)
-  for (const device of ['phone', 'desktop']) {
-    await page.setViewportSize(SIZES[device])
-    const { violations } = await page.evaluate(() => axe.run({ preload: false }))
-    const faults = violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 150))}`,
-    )
-    expect.soft(faults, `${name} on a ${device}`).toEqual([])
-    expect
-      .soft(await page.evaluate(() => document.documentElement.scrollWidth), name)
-      .toBeLessThanOrEqual(SIZES[device].width)
-    if (process.env.SCREENSHOTS) {
-      mkdirSync(process.env.SCREENSHOTS, { recursive: true })
-      await page.screenshot({
-        path: join(process.env.SCREENSHOTS, `${device}-${name}.png`),
-        fullPage: true,
-      })
-    }
   }
 }
 

@@ -8,7 +8,15 @@ const outsideNeeds = ({ dependencies, optionalDependencies }) =>
 
 test('the root package, which installs from git, needs what the packages need', () => {
   const published = ['apps/cli', ...LIBRARIES].map(manifestIn)
-  expect(new Set(outsideNeeds(manifestIn('.')))).toEqual(new Set(published.flatMap(outsideNeeds)))
+  const root = manifestIn('.')
+  // The player's are bundled, which spares every server 35 MB.
+  const bundled = outsideNeeds(manifestIn('packages/player'))
+  expect(outsideNeeds({ dependencies: root.devDependencies })).toEqual(
+    expect.arrayContaining(bundled),
+  )
+  expect(new Set([...outsideNeeds(root), ...bundled])).toEqual(
+    new Set(published.flatMap(outsideNeeds)),
+  )
 })
 
 test('it offers every entry of every library', () => {

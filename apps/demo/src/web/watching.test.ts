@@ -52,7 +52,7 @@ test('the built app plays its samples with no sign-up and no ffmpeg', async (con
   await page.locator('video').evaluate((video) => Object.assign(video, { currentTime: 12.5 }))
   await page.keyboard.press('ArrowLeft')
   await videoOf(page, (video) => video.currentTime).toBeLessThan(8)
-  await page.locator('media-captions-menu-button').press('Enter')
+  await button(page, 'Captions').press('Enter')
   await page.getByRole('menuitemradio', { name: 'Português' }).click()
   await videoOf(page, shownCue).toContain('conjunto de Mandelbrot')
   await inspect(page, 'watch')
@@ -113,7 +113,8 @@ test('an MKV gets pictures, plays adaptively with each audio track, and a bad fi
   await seekTo(page, 5)
   await videoOf(page, (video) => video.webkitAudioDecodedByteCount).toBeGreaterThan(0)
   const otherAudio = page.waitForRequest(/audio.*3|3.*audio|\/3[/.]/)
-  await page.getByLabel('Audio track').selectOption('Deutsch')
+  await button(page, 'Audio').click()
+  await page.getByRole('menuitemradio', { name: 'Deutsch' }).click()
   await otherAudio
   await page.locator('media-play-button').press('Enter')
   await page.keyboard.press('c')
@@ -129,7 +130,10 @@ test('an MKV gets pictures, plays adaptively with each audio track, and a bad fi
 
   await page.goBack()
   await page.getByRole('link', { name: 'Broken' }).click()
-  await sees(page, 'This file cannot play')
+  await page
+    .getByRole('alert')
+    .getByText(/damaged|cut short|ends too early/)
+    .waitFor()
   await inspect(page, 'not-playable')
 })
 
@@ -173,7 +177,10 @@ test('Back returns to the same page of cards, and an emptied page gives way', as
   const page = await (await browse(context, url))('/?search=song', ann)
   await button(page, 'Next').click()
   await page.getByRole('link', { name: 'Song 61' }).click()
-  await sees(page, 'This file cannot play')
+  await page
+    .getByRole('alert')
+    .getByText(/damaged|cut short|ends too early/)
+    .waitFor()
   await page.goBack()
   await cardTitles(page).toEqual(['Song 61'])
 

@@ -92,6 +92,7 @@ async function detailsFor(request: FastifyRequest, services: Services): Promise<
     stream: `/stream/media_file/${id}/master.m3u8${queryWith(token)}`,
     captions: await captions.list(media, probe, token),
     audioTracks: audio.map((track, index) => ({
+      id: track.id,
       label: trackLabel(track, `Track ${index + 1}`),
       isDefault: track === main,
     })),

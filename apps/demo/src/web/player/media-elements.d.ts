@@ -1,9 +1,11 @@
+import type { VsPlayer } from '@vs/player'
 import type { HTMLAttributes } from 'preact'
 
 declare module 'preact' {
   namespace JSX {
     interface IntrinsicElements {
-      [name: `media-${string}`]: HTMLAttributes<HTMLElement> & Record<string, unknown>
+      'vs-player': HTMLAttributes<VsPlayer> &
+        Partial<Pick<VsPlayer, 'autoplay' | 'info' | 'label' | 'src' | 'start'>>
     }
   }
 }

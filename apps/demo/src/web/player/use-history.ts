@@ -1,3 +1,4 @@
+import type { VsPlayer } from '@vs/player'
 import type { RefObject } from 'preact'
 import { useLayoutEffect } from 'preact/hooks'
 import { call } from '../requests'
@@ -6,7 +7,7 @@ import { useSession } from '../session/session'
 const EVERY_SECONDS = 10
 
 /** Tells the server how far a signed-in person has watched. */
-export function useHistory(ref: RefObject<HTMLVideoElement | null>, id: string): void {
+export function useHistory(ref: RefObject<VsPlayer | null>, id: string): void {
   const { user } = useSession()
   useLayoutEffect(() => {
     const video = ref.current

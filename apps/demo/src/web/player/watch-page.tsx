@@ -61,11 +61,11 @@ export function WatchPage(): JSX.Element {
 }
 
 function Watch({ details, onChange }: { details: Details; onChange(): void }): JSX.Element {
-  const { id, title, artist, file, isSaved, prediction, audioTracks, queue } = details
+  const { id, title, artist, file, isSaved, prediction, queue } = details
   const { user } = useSession()
   const { route } = useLocation()
   const { error, run } = useAction()
-  const [audioTrack, setAudioTrack] = useState<number>()
+  const [isHls, setIsHls] = useState(false)
   const [isSharing, setIsSharing] = useState(false)
   const play = (card: Card | undefined): void => card && route(`/watch/${card.id}`)
   const toggleSaved = (): Promise<void> =>
@@ -76,31 +76,16 @@ function Watch({ details, onChange }: { details: Details; onChange(): void }): J
       <Player
         details={details}
         autoplay
-        audioTrack={audioTrack}
+        onDelivery={(delivery) => setIsHls(delivery === 'hls')}
         onEnded={() => play(neighboursOf(details).next)}
       />
       <div class="page-head">
         <div>
           <h1>{title}</h1>
           {artist && <p class="artist">{artist}</p>}
-          <Delivery prediction={prediction} hasChosenAudio={audioTrack !== undefined} />
+          <Delivery prediction={prediction} isHls={isHls} />
         </div>
         <div class="actions">
-          {audioTracks.length > 1 && (
-            <select
-              aria-label="Audio track"
-              onChange={({ currentTarget }) => setAudioTrack(currentTarget.selectedIndex)}
-            >
-              {audioTracks.map(({ label, isDefault }, index) => (
-                <option
-                  key={`${index} ${label}`}
-                  selected={audioTrack === undefined ? isDefault : index === audioTrack}
-                >
-                  {label}
-                </option>
-              ))}
-            </select>
-          )}
           {user && (
             <button type="button" aria-pressed={isSaved} onClick={() => run(toggleSaved)}>
               <Icon name={isSaved ? 'done' : 'add'} /> My list
@@ -125,17 +110,15 @@ function Watch({ details, onChange }: { details: Details; onChange(): void }): J
 
 function Delivery({
   prediction,
-  hasChosenAudio,
+  isHls,
 }: {
   prediction: Prediction
-  hasChosenAudio: boolean
+  isHls: boolean
 }): JSX.Element | null {
   if (prediction.state === 'not_playable') return null
-  const isDirect = prediction.state === 'direct' && !hasChosenAudio
+  const isDirect = prediction.state === 'direct' && !isHls
   const steps =
-    prediction.state === 'adaptive'
-      ? prediction.steps.map(describeStep)
-      : ['repackaged to switch the audio']
+    prediction.state === 'adaptive' ? prediction.steps.map(describeStep) : ['repackaged as HLS']
   return (
     <p class="muted">
       <span class="pill">{isDirect ? 'Direct' : 'Adaptive'}</span>{' '}

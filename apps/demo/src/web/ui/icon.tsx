@@ -13,7 +13,6 @@ const PATHS = {
   share: 'M10 14l4-4M8 11l-2 2a3.5 3.5 0 0 0 5 5l2-2M16 13l2-2a3.5 3.5 0 0 0-5-5l-2 2',
   previous: 'M6 5v14M19 5v14l-10-7z',
   next: 'M18 5v14M5 5v14l10-7z',
-  speed: 'M5 18a9 9 0 1 1 14 0M12 14l4-5',
   warning: 'M12 4l9 16H3zM12 10v4M12 17v.5',
 }
 
