@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 import { Command } from 'commander'
 import { version } from '../package.json'
-import { addCacheCommand } from './cache'
-import { addInitCommand } from './init'
-import { addProbeCommand } from './probe'
-import { addProxyCommand } from './proxy'
-import { addServeCommand } from './serve'
-import { addSubtitlesCommand } from './subtitles'
-import { addTokenCommand } from './token'
+import { addCacheCommand } from './commands/cache'
+import { addInitCommand } from './commands/init'
+import { addProbeCommand } from './commands/probe'
+import { addProxyCommand } from './commands/proxy'
+import { addPlayCommand, addServeCommand } from './commands/serve'
+import { addSubtitlesCommand } from './commands/subtitles'
+import { addTokenCommand } from './commands/token'
 import { isMendable } from './usage-error'
 
 const program = new Command('vs')
@@ -15,6 +15,7 @@ const program = new Command('vs')
   .version(version)
   .showHelpAfterError('(add --help to see what is allowed)')
 
+addPlayCommand(program)
 addServeCommand(program)
 addProxyCommand(program)
 addTokenCommand(program)
