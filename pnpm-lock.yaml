@@ -175,6 +175,9 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
       send:
         specifier: 1.2.1
         version: 1.2.1

@@ -6,6 +6,7 @@ import { Argument, Command } from 'commander'
 import { positive } from './flags'
 import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
+import { folderPageSuite } from './suites/folder-page'
 import { guardedSuite } from './suites/guarded'
 import { librarySuite } from './suites/library'
 import { pausedSuite } from './suites/paused'
@@ -20,6 +21,7 @@ const SUITES: Record<string, Suite> = {
   paused: pausedSuite,
   guarded: guardedSuite,
   library: librarySuite,
+  'folder-page': folderPageSuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
   subtitles: subtitlesSuite,
@@ -51,8 +53,8 @@ async function run(names: string[], flags: Omit<SuiteOptions, 'folder'>): Promis
   console.log(`Medians of ${flags.rounds} rounds; ± is half the interquartile range.`)
   for (const [name, suite] of Object.entries(SUITES)) {
     if (names.length > 0 && !names.includes(name)) continue
-    // This process makes the load, and servers run on the other core. Those that run ffmpeg need both.
-    const cores = name === 'playback' || name === 'transcoding' ? '0,1' : '1'
+    // This process makes the load, and servers run on the other core. Those that run ffmpeg or a browser need both.
+    const cores = ['playback', 'transcoding', 'folder-page'].includes(name) ? '0,1' : '1'
     execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', cores, `${process.pid}`])
     await suite({ ...flags, folder })
   }

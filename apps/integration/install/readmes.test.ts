@@ -24,7 +24,7 @@ test.for(LIBRARIES.map((folder) => basename(folder)))(
   'the first example in the tarball of %s runs, with only what it imports',
   async (name) => {
     const imports = firstSample(read(`packages/${name}/README.md`)).match(
-      /(?<=from ')(?!node:)[^']+/g,
+      /(?<=(?:from|import) ')(?!node:)[^']+/g,
     )
     const ours = imports.filter((id) => id.startsWith('@vs/')).map((id) => id.split('/')[1])
     const others = imports.filter((id) => !id.startsWith('@vs/')).map((id) => `${id}@5`)

@@ -114,11 +114,12 @@ test('output() sends the right bytes on Bun, whose responses keep hold of their 
 
 test('@vs/cli serves and converts', async () => {
   const folder = await newProject(tarballsOf('cli'), { 'a.srt': SRT })
-  await expectToServe(
+  const url = await expectToServe(
     folder,
-    ['node_modules/.bin/vs', 'serve', 'videos', '--port', '$PORT'],
+    ['node_modules/.bin/vs', 'serve', 'videos', '--index', '--port', '$PORT'],
     '/a.mp4',
   )
+  expect((await ask(`${url}/.vs/vs-player.js`)).status).toBe(200)
   expect(await run(folder, 'npx', '--no', 'vs', 'subtitles', 'a.srt')).toContain('WEBVTT')
 })
 

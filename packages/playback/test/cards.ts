@@ -75,6 +75,7 @@ export const CARDS = {
   'card.mp4': `${CARD} ${X264} -c:a aac`,
 
   // What an ordinary folder holds.
+  'card-ac3.mkv': `${COPY} -c:a ac3 -ac 6`,
   'card-hevc.mkv': `${CARD} -pix_fmt yuv420p10le ${X265} -c:a eac3 -ac 6`,
   'card-pq.mkv': hdr('smpte2084'),
   'card-hlg.mp4': hdr('arib-std-b67'),
@@ -146,6 +147,7 @@ export const CARDS = {
   'card-hev1.mp4': `${CARD} ${X265}:repeat-headers=1 -c:a aac`,
   'card-in-band.mp4': edited('card-hev1.mp4', withoutArrays),
   'card-open-gop.mp4': `${CARD} ${X264} -x264-params open-gop=1:bframes=3:b-adapt=0 -c:a aac`,
+  'card-open-gop.mkv': '-i @card-open-gop.mp4 -c copy',
   'card-open-gop.ts': '-i @card-open-gop.mp4 -c copy',
   'card-interlaced.ts': `${CARD} -vf scale=160:96,setdar=16/9,setfield=tff ${X264} -flags +ilme+ildct -c:a ac3`,
   'card-fake-interlaced.mp4': `${CARD} -vf scale=160:96,setdar=16/9 ${X264} -x264-params fake-interlaced=1 -c:a aac`,

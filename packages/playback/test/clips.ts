@@ -105,6 +105,10 @@ const RECIPES = {
   'subtitles.mp4': `${withTexts} -c:s mov_text ${LANGUAGES}`,
   'subtitles.webm': '-i @vp9.webm -i @words.srt -map 0 -map 1 -c copy -c:s webvtt',
   'subtitles-late.mkv': '-i @subtitles.mkv -map 0 -c copy -output_ts_offset 100',
+  'subtitles-late-ac3.mkv': '-i @subtitles.mkv -map 0 -c copy -c:a ac3 -output_ts_offset 100',
+  // Something for each menu of a player.
+  'everything.mkv': `-f lavfi -i testsrc2=s=854x480:r=10:d=6 ${tone(48000, 440, 6)} -i @words.srt -i @chapters.txt -t 6 -map 0 -map 1 -map 1 -map 2 -map_chapters 3 ${H264} -g 20 -c:a aac -metadata:s:a:0 language=eng -metadata:s:a:1 language=ger -metadata:s:a:1 title=Commentary -metadata:s:s:0 language=fre`,
+  'one-sound.mkv': '-i @everything.mkv -map 0 -map -0:a:1 -c copy',
   'chapters.txt': () => `;FFMETADATA1\n${chapter(0, 45, 'Öne <b>')}${chapter(45, 130, 'Two')}`,
   'chapters.mkv': '-i @h264.mkv -i @chapters.txt -map 0 -map_chapters 1 -c copy',
   'chapters.mp4': '-i @chapters.mkv -c copy -movflags disable_chpl',

@@ -15,6 +15,7 @@ const ADVICE = {
   'qbittorrent-nox': debian('qbittorrent-nox'),
   'redis-server': debian('redis-server'),
   openssl: debian('openssl'),
+  zbarimg: debian('zbar-tools'),
 }
 
 /** The path of a program that a test needs. Without it the test is skipped, or fails in CI. */

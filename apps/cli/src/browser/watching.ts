@@ -33,7 +33,7 @@ function enableSharing(panel: HTMLDetailsElement, player: VsPlayer): void {
   for (const name of ['toggle', 'change']) panel.addEventListener(name, fill)
   for (const button of panel.querySelectorAll('button')) {
     button.addEventListener('click', () => copy(button))
-    button.addEventListener('blur', () => button.replaceChildren('Copy'))
+    button.addEventListener('blur', () => button.firstElementChild?.replaceChildren('Copy'))
   }
   for (const time of panel.querySelectorAll('time')) {
     time.textContent = new Date(time.dateTime).toLocaleString()
@@ -46,5 +46,5 @@ function copy(button: HTMLButtonElement): void {
   // `navigator.clipboard` exists only over HTTPS, which a home network seldom has.
   if (!document.execCommand('copy')) return
   button.focus()
-  button.replaceChildren('Copied')
+  button.firstElementChild?.replaceChildren('Copied')
 }

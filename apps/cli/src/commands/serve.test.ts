@@ -40,6 +40,25 @@ test('keeps requests inside the folder, unless flags widen it', async () => {
   for (const path of ['/.env', '/link']) expect(await statuses(path), path).toEqual([404, 200])
 })
 
+test('has no pages, and says where to get them', async () => {
+  const { url, printed } = await vsServer(['serve', tempFolder({ 'a.mp4': 'x' })])
+  await printed(/vs play/)
+  for (const path of ['/', '/a.mp4/watch', '/.vs/pages.js']) {
+    const { status, headers } = await ask(url + path, { headers: { accept: 'text/html' } })
+    expect([status, headers['content-type']]).toEqual([404, 'application/problem+json'])
+  }
+  expect((await ask(`${url}/a.mp4`, { headers: { host: 'films.example' } })).status).toBe(200)
+})
+
+test('serves one file, whatever its name, and nothing beside it', async () => {
+  const folder = tempFolder({ '.a b.bin': 'one', 'other.mp4': 'x', 'sub/.a b.bin': 'x' })
+  const { url } = await vsServer(['serve', join(folder, '.a b.bin')])
+  expect(`${(await ask(url)).body}`).toBe('one')
+  for (const path of ['/', '/other.mp4', '/sub/.a%20b.bin', '/.a%20b.bin/../other.mp4']) {
+    expect((await ask(url, { path })).status, path).toBe(404)
+  }
+})
+
 test('logs a line for each request, without its query', async () => {
   const { url, printed } = await vsServer(['serve', tempFolder({ 'a.mp4': 'abcdef' })])
   await ask(`${url}/a.mp4?token=secret`, { headers: { range: 'bytes=1-2, 3-3' } })
@@ -76,7 +95,14 @@ describe('a start that fails says why, with no stack trace', () => {
 
   test.each([
     [['serve', 'nowhere'], /there is no folder "nowhere"/],
-    [['serve', 'a.mp4'], /"a.mp4" is a file/],
+    [['play', 'nowhere'], /there is no folder "nowhere"/],
+    [['serve', '.', '--workers', '0'], /--workers.*auto, or a whole number/],
+    [['serve', '.', '--metrics', 'host'], /--metrics.*a port/],
+    [['serve', '.', '--tls-cert', 'a.mp4'], /must be given together/],
+    [
+      ['serve', '.', '--tls-cert', 'a.mp4', '--tls-key', 'a.mp4'],
+      /"a.mp4" holds no PEM certificate/,
+    ],
     [['serve'], /missing required argument 'dir'/],
     [['serve', '.', '--port', '80x'], /--port.*0 to 65535/],
     [['serve', '.', '--host', ''], /--host.*0\.0\.0\.0/],

@@ -28,7 +28,7 @@ export function watchPage(at: Whereabouts, signer: Pick<VideoStream, 'generateTo
 }
 
 function field(id: string, label: string): Html {
-  return html`<div class="field"><label for="${id}">${label}</label><input id="${id}" readonly><button type="button" aria-label="Copy ${label.toLowerCase()}">Copy</button></div>`
+  return html`<div class="field"><label for="${id}">${label}</label><input id="${id}" readonly><button type="button"><span>Copy</span><span class="unseen"> ${label.toLowerCase()}</span></button></div>`
 }
 
 /** Sharing one video must not share its folder, nor outlast the sharer's own token. */

@@ -55,7 +55,7 @@ export class Access extends EventTarget {
 
   /** Renews a token that is about to expire. No timer does, so a paused player asks for nothing. */
   async keepFresh(): Promise<void> {
-    if (Date.now() >= this.#renewAt) await this.renew()
+    if (this.#renewal || Date.now() >= this.#renewAt) await this.renew()
   }
 
   /** False if there is no new token to be had. Otherwise it has emitted `renewed`. */

@@ -54,7 +54,8 @@ export async function examine(
     await response.body?.cancel()
     return 'served'
   }
-  if ([401, 403].includes(response.status) && (await access.renew())) return 'renewed'
+  const isRefused = response.status === 401 || response.status === 403
+  if (isRefused && (access.sign(url) !== url || (await access.renew()))) return 'renewed'
   throw await refusalIn(response)
 }
 

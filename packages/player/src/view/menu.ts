@@ -26,7 +26,9 @@ export class Menu {
     const labelsOf = (all: readonly Choice[]): string => all.map(({ label }) => label).join('\n')
     // New items would take the focus from a viewer who is in the menu.
     if (labelsOf(choices) !== labelsOf(this.#choices)) {
-      this.#list.replaceChildren(...choices.map(itemFor))
+      // An empty header displaces media-chrome's back button, which has no place among menu items.
+      const header = Object.assign(document.createElement('span'), { slot: 'header', hidden: true })
+      this.#list.replaceChildren(header, ...choices.map(itemFor))
     }
     this.#choices = choices
     const items = this.#list.querySelectorAll<MediaChromeMenuItem>('media-chrome-menu-item')

@@ -70,8 +70,10 @@ class ShownTrack {
     video.append(Object.assign(element, { kind, label, srclang: language }))
     element.addEventListener('load', () => this.#shift())
     element.addEventListener('cuechange', () => this.#shift())
-    if (kind === 'metadata' || kind === 'chapters') element.track.mode = 'hidden'
-    else if (isDefault) element.track.mode = 'showing'
+    // Also for a moment: Chromium may show a track whose mode has never changed.
+    element.track.mode = 'hidden'
+    if (kind !== 'metadata' && kind !== 'chapters')
+      element.track.mode = isDefault ? 'showing' : 'disabled'
   }
 
   update(src: string, offset: number): void {

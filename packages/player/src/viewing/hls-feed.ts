@@ -19,13 +19,13 @@ export class HlsFeed implements Feed {
   readonly #hls: Hls
   #wishes: Wishes = {}
 
-  /** @param hasOwnCaptions True leaves the playlist's subtitles alone. */
-  constructor(Player: typeof Hls, feeding: Feeding, hasOwnCaptions: boolean) {
+  /** @param isMounted Whether it is a film's own playlist, which the player has `info.json` for. */
+  constructor(Player: typeof Hls, feeding: Feeding, isMounted: boolean) {
     const { video, url, access, signal, onFault, onChange } = feeding
     const isIdle = video.paused && !video.autoplay
     const { maxMaxBufferLength, ...defaults } = Player.DefaultConfig
     const hls = new Player({
-      ...(hasOwnCaptions && NO_CAPTIONS),
+      ...(isMounted && NO_CAPTIONS),
       ...patient(defaults),
       startPosition: video.currentTime || -1,
       // Until somebody presses play, the server should not encode a film for them.
@@ -49,8 +49,9 @@ export class HlsFeed implements Feed {
     }
 
     function onError(_: string, { fatal, type, response }: ErrorData): void {
-      const isRefused = response?.code === 401 || response?.code === 403
-      if (!fatal && !isRefused) return
+      // A film's segments are missing only once it has been replaced. A live stream's may yet come.
+      const finalStatuses = isMounted ? [401, 403, 404] : [401, 403]
+      if (!fatal && !finalStatuses.includes(response?.code ?? 0)) return
       onFault(type === Player.ErrorTypes.NETWORK_ERROR ? 'network' : 'decoding')
     }
 
