@@ -18,7 +18,7 @@ import type { NodeRequest, NodeResponse, StreamRequest } from './request'
 import { decodePath, rawPathOf } from './request-path'
 import { BelowFiles } from './sources/below-files'
 import { folderPlace } from './sources/folder-place'
-import { asJson, openListing } from './sources/listed-folder'
+import { asJson, openListing, orToFolder } from './sources/listed-folder'
 import { narrowed } from './sources/narrowed-place'
 import { originPlace } from './sources/origin-place'
 import { OUTSIDE, type Place } from './sources/place'
@@ -89,12 +89,14 @@ export class PlaceMount implements Mount {
     const rawPath = withoutPathToken(fullPath.slice(this.#prefix.length))
     const path = decodePath(rawPath)
     if (this.#showListing && rawPath.endsWith('/')) return this.#listing(path, this.#showListing)
-    const { source, file } = this.#place.find(path, rawPath)
+    const { source: own, file } = this.#place.find(path, rawPath)
     const converts = this.#subtitles && VTT.test(rawPath)
     const reader = converts
       ? vttOrNamesake(this.#place, path, rawPath, this.#subtitles.maxBytes)
       : undefined
     const below = this.#belowFiles?.find(rawPath)
+    const mayBeFolder = this.#showListing && !reader && !below
+    const source = mayBeFolder ? orToFolder(own, this.#place, path, url) : own
     return new Chain({ ...template, source, file, reader, below, videoId: path.slice(1) })
   }
 

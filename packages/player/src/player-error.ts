@@ -1,6 +1,8 @@
 import type { Reason } from './player-info'
 
-const { NETWORK, DECODE, NOT_SUPPORTED } = { NETWORK: 2, DECODE: 3, NOT_SUPPORTED: 4 }
+const NETWORK = 2
+const DECODE = 3
+const NOT_SUPPORTED = 4
 
 /** Why playback has ended for good. The player shows its `message` and `remedy`. */
 export class PlayerError extends Error {
@@ -45,6 +47,15 @@ export function unreachable(): PlayerError {
     code: 'unreachable',
     message: 'The video could not be loaded.',
     remedy: 'Check your connection, and try again.',
+  })
+}
+
+/** Firefox never asks again for a module that it has once failed to load. */
+export function partMissing(): PlayerError {
+  return new PlayerError(NETWORK, {
+    code: 'unreachable',
+    message: 'A part of the player could not be loaded.',
+    remedy: 'Check your connection, and reload the page.',
   })
 }
 

@@ -86,6 +86,36 @@ test('it plays on when it is moved, lets go when it is removed, and comes back a
   expect(resumedAt).toBeGreaterThan(4)
 })
 
+test('play() and pause() hold though they come before the element has its source', async (context) => {
+  const { open } = await startSite(context, FILES)
+  const { page } = await open('<div style="display: flex"></div>')
+  const outcomes = await page.evaluate(async () => {
+    const make = (more) => Object.assign(document.createElement('vs-player'), more)
+    const [played, held] = [
+      make({ src: '/media/a.mp4#t=0:09' }),
+      make({ src: '/media/a.mp4', autoplay: true }),
+    ]
+    const playing = played.play()
+    held.pause()
+    document.querySelector('div').append(played, held)
+    await Promise.all([
+      playing,
+      new Promise((ready) => held.addEventListener('canplaythrough', ready)),
+    ])
+    return [played.currentTime >= 9, held.paused, held.offsetWidth > 300]
+  })
+  expect(outcomes).toEqual([true, true, true])
+})
+
+test('a tap on the large button plays', async (context) => {
+  const { open } = await startSite(context, FILES)
+  const { page, playsPast } = await open('<vs-player src="/media/a.mp4"></vs-player>', {
+    hasTouch: true,
+  })
+  await page.locator('.start').tap()
+  await playsPast(0)
+})
+
 test('preload="none" fetches no segment until it is played', async (context) => {
   const { open, asked } = await startSite(context, FILES)
   const { page, poll, playsPast } = await open(

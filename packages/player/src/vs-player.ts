@@ -28,6 +28,7 @@ export class VsPlayer extends MediaFacade {
   #viewing: Viewing | undefined
   #ending = new AbortController()
   #error: PlayerError | null = null
+  #isHeldBack = false
 
   constructor() {
     super()
@@ -46,6 +47,11 @@ export class VsPlayer extends MediaFacade {
     for (const name of ['addtrack', 'removetrack', 'change']) {
       this.video.textTracks.addEventListener(name, show)
     }
+    // The source reaches the video later than `pause()` may, and `autoplay` would then undo that.
+    this.video.addEventListener('loadstart', () => this.#isHeldBack && this.paused && this.pause())
+    this.video.addEventListener('playing', () => {
+      this.#isHeldBack = false
+    })
     new MutationObserver(show).observe(this, { childList: true, subtree: true, attributes: true })
     // A hand on the player may be about to ask for pictures or subtitles.
     for (const name of ['pointermove', 'pointerdown', 'keydown']) {
@@ -66,8 +72,9 @@ export class VsPlayer extends MediaFacade {
 
   /** The seconds at which a new source begins. Default: the `#t=` of `src`, or 0. */
   get start(): number {
-    const given = this.getAttribute('start') ?? /#t=([\d.]+)/.exec(this.src)?.[1]
-    return Number.isFinite(Number(given)) ? Math.max(0, Number(given)) : 0
+    const given = this.getAttribute('start') ?? /#t=(?:npt:)?([\d.:]+)/.exec(this.src)?.[1] ?? ''
+    const seconds = given.split(':').reduce((sum, part) => sum * 60 + Number(part), 0)
+    return Number.isFinite(seconds) ? Math.max(0, seconds) : 0
   }
 
   set start(seconds: number | undefined) {
@@ -117,6 +124,7 @@ export class VsPlayer extends MediaFacade {
   }
 
   pause(): void {
+    this.#isHeldBack = true
     this.video.pause()
   }
 
@@ -137,7 +145,7 @@ export class VsPlayer extends MediaFacade {
       Reflect.deleteProperty(this, name)
       Reflect.set(this, name, value)
     }
-    if (!this.#viewing) this.#begin(this.currentTime)
+    this.#watchSoon()
   }
 
   protected disconnectedCallback(): void {
@@ -167,14 +175,19 @@ export class VsPlayer extends MediaFacade {
     this.#ending = new AbortController()
     this.#viewing = undefined
     this.#error = null
+    this.#isHeldBack = false
     this.currentTime = time
     // The last source may have had it set.
     this.video.crossOrigin = this.getAttribute('crossorigin')
     this.#show()
-    const { signal } = this.#ending
-    // By then a script or a framework has set the other properties too.
+    this.#watchSoon()
+  }
+
+  /** By then a script or a framework has set the other properties too. */
+  #watchSoon(): void {
     queueMicrotask(() => {
-      if (this.isConnected && this.src && !signal.aborted) void this.#watch(signal)
+      const hasBegun = this.#viewing || this.#error
+      if (this.isConnected && this.src && !hasBegun) void this.#watch(this.#ending.signal)
     })
   }
 

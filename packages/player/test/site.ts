@@ -39,9 +39,13 @@ export async function startSite(
   /** @param before Runs in the page before its scripts do. */
   async function open(
     body,
-    { script = '<script type="module" src="/player/vs-player.js"></script>', before } = {},
+    {
+      script = '<script type="module" src="/player/vs-player.js"></script>',
+      before,
+      ...device
+    } = {},
   ) {
-    const page = await browser.newPage()
+    const page = await browser.newPage(device)
     const errors = []
     page.on('pageerror', (error) => errors.push(error.message))
     context.onTestFinished(() => expect(errors).toEqual([]))

@@ -82,7 +82,9 @@ export class Pages implements PathsBelow {
     void chain.handle(req, res, (error) => {
       if (!error) return
       res.writeHead(error.status, { ...error.headers, 'content-type': HTML })
-      res.end(problemPage(error, whereaboutsOf(url, false)).text)
+      // Only a request whose token has passed is told that something is missing.
+      const hasToken = this.#options.wantsTokens && error.code === 'video_not_found'
+      res.end(problemPage(error, whereaboutsOf(url, hasToken)).text)
     })
   }
 }

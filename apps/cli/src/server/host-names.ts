@@ -16,7 +16,7 @@ export function foreignNameGuard(
   return ({ headers }, res) => {
     const host = `${headers[':authority'] ?? headers.host ?? 'localhost'}`.toLowerCase()
     const name = host.replace(/\.?(:\d*)?$/, '').replace(/^\[(.*)\]$/, '$1')
-    if (isIP(name) || names.includes(name)) return false
+    if (isIP(name) || names.includes(name) || name.endsWith('.localhost')) return false
     res.writeHead(421, { 'content-type': 'text/plain; charset=utf-8' })
     res.end(REFUSAL)
     return true

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { rmSync } from 'node:fs'
+import { mkdirSync, rmSync } from 'node:fs'
 import type { ServerFlags } from '../flags/server-flags'
 import { isLoopback, listen } from '../server/addresses'
 import { certificateFilesOf, followRenewals, readCertificate } from '../server/certificate'
@@ -76,6 +76,8 @@ async function open(site: Site, flags: ServerFlags, workshop: Workshop): Promise
 async function openRelay(handler: Handler, { folder }: Assignment): Promise<Listener> {
   const relay = new Listener(handler)
   const path = relaySocketIn(folder)
+  // The system may have cleared its temporary files since the server started.
+  mkdirSync(folder, { recursive: true, mode: 0o700 })
   // A leader that was killed has left its socket behind.
   if (process.platform !== 'win32') rmSync(path, { force: true })
   await once(relay.server.listen({ path, exclusive: true }), 'listening')

@@ -14,6 +14,8 @@ import { WorkerProcess } from './worker-process'
 const RETRY_MS = 1000
 /** For a worker that is stuck, and so does not halt when it is told to. */
 const KILL_AFTER_MS = 2000
+/** The path of a socket may have little more than 100 bytes. */
+const LONGEST_PARENT = 75
 
 /** The primary process. It serves nothing itself: it keeps the workers alive, and stops them together. */
 export class Supervisor implements Running {
@@ -30,7 +32,9 @@ export class Supervisor implements Running {
   }
 
   static async create(wanted: Address): Promise<Supervisor> {
-    return new Supervisor(await tryAddress(wanted), await mkdtemp(join(tmpdir(), 'vs-workers-')))
+    const isShort = process.platform === 'win32' || Buffer.byteLength(tmpdir()) <= LONGEST_PARENT
+    const prefix = join(isShort ? tmpdir() : '/tmp', 'vs-workers-')
+    return new Supervisor(await tryAddress(wanted), await mkdtemp(prefix))
   }
 
   /** Resolves once all listen, or have been stopped. */

@@ -51,7 +51,8 @@ test('a folder is listed only when that is asked for, in natural order', async (
     folders: [],
     files: [{ name: 'b.SRT', kind: 'subtitles' }],
   })
-  for (const url of ['/m/none/', '/m/a.txt/', '/m/../', '/m/S9/%2e%2e/', '/m/%00/']) {
+  expect((await get('/m/S9?a=/b')).headers.get('location')).toBe('./S9/?a=/b')
+  for (const url of ['/m/none', '/m/none/', '/m/a.txt/', '/m/../', '/m/S9/%2e%2e/', '/m/%00/']) {
     expect(await status(url), url).toBe(404)
   }
 })
@@ -113,7 +114,15 @@ test('only: "media" tells a transport stream from TypeScript', async () => {
     'a.mp4.bak': 'x',
     mp4: 'x',
   }
-  const { names, status } = mounted({ ...served, ...refused }, { only: 'media' })
+  const root = tempFolder({ ...served, ...refused })
+  for (const [link, target] of [
+    ['tax.mp4', 'tax.pdf'],
+    ['index.mp4', 'index.ts'],
+  ]) {
+    symlinkSync(target, join(root, link))
+    refused[link] = ''
+  }
+  const { names, status } = mounted(root, { only: 'media' })
   expect(await names('/')).toEqual(Object.keys(served))
   for (const name of Object.keys(served)) expect(await status(`/${name}`), name).toBe(200)
   for (const name of Object.keys(refused)) expect(await status(`/${name}`), name).toBe(404)

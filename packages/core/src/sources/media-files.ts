@@ -1,4 +1,6 @@
-import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
+import { close, constants, open, read } from 'node:fs'
+import { realpath } from 'node:fs/promises'
+import { promisify } from 'node:util'
 import type { MediaKind } from '../listing'
 
 const KINDS: readonly (readonly [MediaKind, RegExp])[] = [
@@ -18,7 +20,10 @@ const SYNC_BYTE = 0x47
 const PACKET_SIZES = [188, 192, 204]
 const PACKETS_IN_A_ROW = 5
 /** A recording may begin in the middle of a packet. */
-const START = { start: 0, end: 4095 }
+const START_LENGTH = 4096
+
+// Not FileHandles, which cost twice as much, and a listing may open ten thousand files.
+const [openFile, readFile, closeFile] = [promisify(open), promisify(read), promisify(close)]
 
 export function kindOf(name: string): MediaKind | undefined {
   return KINDS.find(([, extension]) => extension.test(name))?.[0]
@@ -29,29 +34,26 @@ export function isDoubtful(name: string): boolean {
   return TRANSPORT_STREAM.test(name)
 }
 
-/** The same source, which is not found unless it is a transport stream. */
-export function ifTransportStream(source: Source): Source {
-  return {
-    id: source.id,
-    local: source.local,
-    async open(hint?: OpenHint): Promise<Content> {
-      const content = await source.open(hint)
-      try {
-        if (hasPackets(await startOf(content))) return content
-        throw new SourceError('not_found', `${source.id} is not video`)
-      } catch (error) {
-        await content.close()
-        throw error
-      }
-    },
+/** Whether a file with a media file's name is one. What a link leads to must be one too. */
+export async function isMedia(path: string, mayBeLink: boolean): Promise<boolean> {
+  try {
+    const target = mayBeLink ? await realpath(path) : path
+    return (
+      kindOf(target) !== undefined && (!isDoubtful(target) || hasPackets(await startOf(target)))
+    )
+  } catch {
+    return false
   }
 }
 
-async function startOf(content: Content): Promise<Buffer> {
-  const chunks: Uint8Array[] = []
-  const end = Math.min(START.end, (content.size ?? 0) - 1)
-  if (end >= 0) for await (const chunk of content.read({ ...START, end })) chunks.push(chunk)
-  return Buffer.concat(chunks)
+async function startOf(path: string): Promise<Buffer> {
+  const fd = await openFile(path, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0))
+  try {
+    const { buffer, bytesRead } = await readFile(fd, Buffer.alloc(START_LENGTH), 0, START_LENGTH, 0)
+    return buffer.subarray(0, bytesRead)
+  } finally {
+    await closeFile(fd)
+  }
 }
 
 /** Each packet begins with the sync byte (ISO/IEC 13818-1), and no text holds a NUL. */

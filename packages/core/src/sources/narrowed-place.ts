@@ -1,6 +1,7 @@
 import type { FolderContents } from '@vs/drivers'
+import { type Content, type Source, SourceError } from '@vs/range'
 import type { MountOptions } from '../options/mount-options'
-import { ifTransportStream, isDoubtful, kindOf } from './media-files'
+import { isDoubtful, isMedia, kindOf } from './media-files'
 import { OUTSIDE, type Place } from './place'
 
 /** Enough to keep the thread pool busy, and few descriptors. */
@@ -20,40 +21,48 @@ function onlyNamed(place: Place, names: readonly string[]): Place {
       isNamed(path.slice(1)) ? place.find(path, rawPath) : { source: OUTSIDE },
     async list(path: string): Promise<FolderContents | undefined> {
       const contents = path === '/' ? await place.list?.(path) : undefined
-      return contents && { folders: [], files: contents.files.filter(isNamed) }
+      return contents && { ...contents, folders: [], files: contents.files.filter(isNamed) }
     },
   }
 }
 
 function onlyMedia(place: Place): Place {
-  const find: Place['find'] = (path, rawPath) => {
-    if (!kindOf(path)) return { source: OUTSIDE }
-    const found = place.find(path, rawPath)
-    return isDoubtful(path) ? { ...found, source: ifTransportStream(found.source) } : found
-  }
-  const opens = (path: string): Promise<boolean> =>
-    find(path, path)
-      .source.open()
-      .then((content) => content.close())
-      .then(
-        () => true,
-        () => false,
-      )
-
   return {
     id: place.id,
-    find,
+    find(path: string, rawPath: string): ReturnType<Place['find']> {
+      if (!kindOf(path)) return { source: OUTSIDE }
+      const found = place.find(path, rawPath)
+      return { ...found, source: ifMedia(found.source) }
+    },
     async list(path: string): Promise<FolderContents | undefined> {
       const contents = await place.list?.(path)
       if (!contents) return undefined
-      const files = contents.files.filter((name) => kindOf(name) && !isDoubtful(name))
-      // The openers share one iterator, so each name is taken once.
-      const doubtful = contents.files.filter(isDoubtful).values()
-      const opener = async (): Promise<void> => {
-        for (const name of doubtful) if (await opens(path + name)) files.push(name)
+      const links = new Set(contents.links)
+      const named = contents.files.filter(kindOf)
+      const files = new Set(named)
+      // The checkers share one iterator, so each name is taken once.
+      const doubtful = named.filter((name) => isDoubtful(name) || links.has(name)).values()
+      async function check(): Promise<void> {
+        for (const name of doubtful) {
+          if (!(await isMedia(place.id + path + name, links.has(name)))) files.delete(name)
+        }
       }
-      await Promise.all(Array.from({ length: OPENED_AT_ONCE }, opener))
-      return { ...contents, files }
+      await Promise.all(Array.from({ length: OPENED_AT_ONCE }, check))
+      return { ...contents, files: [...files] }
+    },
+  }
+}
+
+/** It is opened first, so that nothing is looked at which the mount's other rules refuse. */
+function ifMedia(file: Source): Source {
+  return {
+    id: file.id,
+    local: true,
+    async open(): Promise<Content> {
+      const content = await file.open()
+      if (await isMedia(file.id, true)) return content
+      await content.close()
+      throw new SourceError('not_found', `${file.id} is not video, audio or subtitles`)
     },
   }
 }

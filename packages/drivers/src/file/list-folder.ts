@@ -7,6 +7,8 @@ import { locateInRoot, type RootPolicy } from './locate'
 export interface FolderContents {
   readonly folders: string[]
   readonly files: string[]
+  /** Those of the files that are symbolic links. */
+  readonly links: string[]
 }
 
 /** Only a name like this needs no second look. U+FFFD stands for bytes that are not UTF-8. */
@@ -24,13 +26,14 @@ export async function listFolder(
   const policy = policyOf(options)
   if (!policy) throw new TypeError('root must be the path of a folder')
   const relative = path.replace(/\/+$/, '')
-  const contents: FolderContents = { folders: [], files: [] }
+  const contents: FolderContents = { folders: [], files: [], links: [] }
   try {
     const folder = relative === '' ? policy.root : (await locateInRoot(relative, policy)).path
     for (const entry of await readdir(folder, { withFileTypes: true })) {
       const found = isPlain(entry) ? entry : await lookUp(`${relative}/${entry.name}`, policy)
       if (found?.isFile()) contents.files.push(entry.name)
       else if (found?.isDirectory()) contents.folders.push(entry.name)
+      if (found?.isFile() && entry.isSymbolicLink()) contents.links.push(entry.name)
     }
   } catch (error) {
     throw explain(error, `${policy.root}/${relative}`)

@@ -80,9 +80,12 @@ test.for([
 
 test('with no callback, or one that fails, an expiry is shown as such', async (context) => {
   const site = await protectedSite(context, 'hls.mkv', { renews: false })
+  await site.page.locator('media-fullscreen-button').press('Enter')
+  await site.poll(() => document.fullscreenElement !== null).toBe(true)
   site.ageServer()
   await site.seek(200)
   await site.poll(({ error }) => error?.reason).toBe('token_expired')
+  await site.poll(() => document.fullscreenElement).toBe(null)
   await site.page.getByText('ask for a new link').waitFor()
 
   await site.run((player) => {
@@ -90,5 +93,18 @@ test('with no callback, or one that fails, an expiry is shown as such', async (c
     player.load()
   })
   await site.poll(({ error }) => error?.reason).toBe('token_expired')
-  expect(site.errors.splice(0)).toEqual(['Signed out'])
+  expect(new Set(site.errors.splice(0))).toEqual(new Set(['Signed out']))
+})
+
+test('a callback that fails for a while ends no playback', async (context) => {
+  const site = await protectedSite(context, 'hls.mkv')
+  await site.run((player) => {
+    const { renewToken } = player
+    let calls = 0
+    player.renewToken = () => (++calls <= 2 ? Promise.reject(new Error('Offline')) : renewToken())
+  })
+  site.ageServer()
+  await site.seek(200)
+  await site.playsPast(200)
+  expect(site.errors.splice(0)).toEqual(['Offline', 'Offline'])
 })

@@ -15,9 +15,13 @@ export interface AccessOptions {
 const TOKEN = /([?&/]token=)([^&/#?]+)/g
 /** A token is renewed when this share of its life is left, and at most this long before its end. */
 const MARGIN = { share: 0.2, mostMs: 30_000 }
+const PATIENCE_MS = 15_000
 
 /** The token of one video: it keeps that fresh, and puts the newest into every URL. */
 export class Access extends EventTarget {
+  /** The page's callback failed when it was last asked, as it does while a laptop wakes up. */
+  isRenewalFailing = false
+
   readonly #src: URL
   /** Read at each use, since a page may set the callback after the source. */
   readonly #options: () => AccessOptions
@@ -78,6 +82,7 @@ export class Access extends EventTarget {
     // The old token may hold for a while yet. When it does not, the refusal brings us back here.
     this.#renewAt = Infinity
     const token = await tokenFrom(renewToken).catch(reportError)
+    this.isRenewalFailing = !token
     if (!token || token === this.#token) return false
 
     if (this.#token) this.#earlier.add(this.#token)
@@ -91,7 +96,10 @@ export class Access extends EventTarget {
 }
 
 async function tokenFrom(renewToken: RenewToken): Promise<string> {
-  const token: unknown = await renewToken()
+  const silence = new Promise((_, reject) => {
+    setTimeout(() => reject(new Error('renewToken gave no answer')), PATIENCE_MS)
+  })
+  const token: unknown = await Promise.race([renewToken(), silence])
   if (typeof token === 'string' && /^[^\s/?]+$/.test(token.trim())) {
     return encodeURIComponent(token.trim())
   }

@@ -4,6 +4,8 @@ import { type PlayerInfo, withAbsoluteLinks } from '../player-info'
 import type { Access } from './access'
 import { decoders } from './decoders'
 
+const PASSING_STATUSES = [429, 502, 503, 504]
+
 /** Undefined where the server has no `info.json`, or will not say. The file's own answer then decides. */
 export async function readInfo(
   access: Access,
@@ -16,15 +18,16 @@ export async function readInfo(
   if (decodes && !url.searchParams.has('decodes')) url.searchParams.set('decodes', decodes)
 
   const response = await access.fetch(url.href, { signal }).catch(() => undefined)
+  // These say nothing of the mount, and the plain file might play with no sound.
+  if (!response && url.origin === location.origin) throw unreachable()
   const type = response?.headers.get('content-type') ?? ''
+  const isFailing = (status: number): boolean =>
+    PASSING_STATUSES.includes(status) || (status >= 500 && type.includes('problem'))
+  if (response && isFailing(response.status)) throw await refusalIn(response)
   if (!response || !type.includes('json')) {
     // A route that ignores the rest of its path answers with the whole film.
     await response?.body?.cancel()
     return undefined
-  }
-  // The mount is there, and failing. The plain file might play with no sound.
-  if (type.includes('problem') && (response.status === 429 || response.status >= 500)) {
-    throw await refusalIn(response)
   }
   const info = Object(await response.json().catch(() => undefined))
   return info.contractVersion && info.links ? withAbsoluteLinks(info, response.url) : undefined

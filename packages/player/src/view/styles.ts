@@ -5,6 +5,8 @@ export const STYLES = `
   aspect-ratio: 16 / 9;
   overflow: hidden;
   container-type: inline-size;
+  contain-intrinsic-inline-size: 640px;
+  max-width: 100%;
   background: #000;
   color: #fff;
   --accent: var(--vs-accent, #6ea8ff);
@@ -53,8 +55,7 @@ media-chrome-menu-button svg {
 media-volume-range[mediavolumeunavailable],
 .sound :is(media-pip-button, media-fullscreen-button) { display: none }
 
-/* A click passes through it to the picture, which plays. */
-.start { display: none; position: absolute; width: 68px; padding: 0; pointer-events: none !important }
+.start { display: none; position: absolute; width: 68px; cursor: pointer }
 .start svg { border-radius: 50%; background: #000a; fill: #fff }
 [mediapaused]:not([mediahasplayed]) .start { display: block }
 

@@ -33,6 +33,7 @@ export class View {
     const names = Object.keys(CHOICES) as MenuName[]
     this.#menus = new Map(names.map((name) => [name, new Menu(root, name)]))
     this.#find('.refusal button').addEventListener('click', onRetry)
+    this.#find('.start').addEventListener('click', () => this.video.play().catch(() => {}))
   }
 
   show(scene: Scene): void {
@@ -63,6 +64,8 @@ export class View {
   }
 
   #showError(error: PlayerError | null): void {
+    // The full screen shows only the controller.
+    if (error && this.#root.fullscreenElement) document.exitFullscreen().catch(() => {})
     this.#find('media-controller').inert = error !== null
     this.#find('.refusal').hidden = !error
     this.#find('.refusal button').hidden = !error?.mayPass

@@ -22,15 +22,16 @@ export class HlsFeed implements Feed {
   /** @param isMounted Whether it is a film's own playlist, which the player has `info.json` for. */
   constructor(Player: typeof Hls, feeding: Feeding, isMounted: boolean) {
     const { video, url, access, signal, onFault, onChange } = feeding
-    const isIdle = video.paused && !video.autoplay
+    // Until somebody presses play, the server should not encode a film for them. Autoplay may be refused.
+    const isIdle = video.paused && video.preload !== 'auto'
+    const idleSeconds = video.autoplay ? 10 : 1
     const { maxMaxBufferLength, ...defaults } = Player.DefaultConfig
     const hls = new Player({
       ...(isMounted && NO_CAPTIONS),
       ...patient(defaults),
       startPosition: video.currentTime || -1,
-      // Until somebody presses play, the server should not encode a film for them.
-      autoStartLoad: !(isIdle && video.preload === 'none'),
-      maxMaxBufferLength: isIdle && video.preload !== 'auto' ? 1 : maxMaxBufferLength,
+      autoStartLoad: !isIdle || video.autoplay || video.preload !== 'none',
+      maxMaxBufferLength: isIdle ? idleSeconds : maxMaxBufferLength,
       // Its worker is made from a blob, which a content security policy refuses.
       enableWorker: false,
       async xhrSetup(request: XMLHttpRequest, wanted: string): Promise<void> {

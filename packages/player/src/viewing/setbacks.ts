@@ -1,5 +1,5 @@
 /** Before each new try at one place of the film. Together they outlast a server's restart. */
-const WAITS_MS = [0, 0, 1000, 2000, 4000, 8000, 15_000]
+const WAITS_MS = [0, 300, 1000, 2000, 4000, 8000, 15_000]
 /** In seconds. */
 const SAME_PLACE = 2
 
@@ -7,6 +7,11 @@ const SAME_PLACE = 2
 export class Setbacks {
   #place = Number.NaN
   #count = 0
+
+  /** True while the tries so far have cost the viewer hardly any time. */
+  get areBrief(): boolean {
+    return this.#count < 2
+  }
 
   /** Waits for the next try. False if there is to be none. */
   async wait(place: number, signal: AbortSignal): Promise<boolean> {

@@ -104,6 +104,23 @@ test('a newcomer is told of a failing server, and can try again', async (context
   await playsPast(6)
 })
 
+test.for([
+  ['b.mkv', '/media/b.mkv/info.json', 'hls'],
+  ['a.mp4', '/media/a.mp4', 'file'],
+])('%s plays in its best way after one bad gateway for %s', async ([name, path, way], context) => {
+  let failures = 0
+  const intercept = ({ url }, res) =>
+    url.split('?')[0] === path && failures++ === 0 && res.writeHead(502).end('<h1>')
+  const { open } = await startSite(
+    context,
+    { 'a.mp4': '@h264.mp4', 'b.mkv': '@ac3.mkv' },
+    { intercept },
+  )
+  const { playsPast, run } = await open(tag(name))
+  await playsPast(0)
+  expect(await run(({ delivery }) => delivery)).toBe(way)
+})
+
 test('a viewer is carried through a film that is replaced', async (context) => {
   const { open, root, asked } = await startSite(context, { 'b.mkv': '@ac3-long.mkv' })
   const { playsPast, seek, poll } = await open(tag('b.mkv', ''))

@@ -1,4 +1,4 @@
-import { PlayerError, undecodable, unplayable, unreachable } from '../player-error'
+import { PlayerError, partMissing, undecodable, unplayable, unreachable } from '../player-error'
 import { mainTrack, type PlayerInfo } from '../player-info'
 import type { Access } from '../server/access'
 import { mediaSource } from '../server/decoders'
@@ -28,6 +28,7 @@ export class Viewing {
 
   readonly #options: ViewingOptions
   readonly #failed = new Set<Way['name']>()
+  readonly #doubted = new Set<Way['name']>()
   readonly #setbacks = new Setbacks()
   #feed: Feed = {}
   #feeding = new AbortController()
@@ -93,10 +94,12 @@ export class Viewing {
     }
   }
 
-  /** One who is watching is carried through an outage. One who has just come is told of it. */
+  /** One who is watching is carried through an outage. One who has just come is soon told of it. */
   #isWorthWaiting({ mayPass, reason }: PlayerError): boolean {
-    const isFinal = /^(token_|access_|video_(not_found|unreadable)|status_40)/.test(reason)
-    return mayPass && !isFinal && this.#hasPlayed
+    const isFinal = /^(token_|status_40[13])/.test(reason)
+      ? !this.#options.access.isRenewalFailing
+      : /^(access_|video_(not_found|unreadable)|status_40)/.test(reason)
+    return mayPass && !isFinal && (this.#hasPlayed || this.#setbacks.areBrief)
   }
 
   /** Gives the error to show if trying again does not help either. */
@@ -114,7 +117,10 @@ export class Viewing {
       const answer = await examine(way.url, access, signal)
       if (answer === 'renewed' || fault === 'network') return unreachable()
       if (answer === 'unknown') throw unreachable()
-      this.#failed.add(way.name)
+      // Before any metadata, a browser blames the format for a request that merely failed.
+      const isSure = this.#options.video.readyState > 0 || this.#doubted.has(way.name)
+      if (isSure) this.#failed.add(way.name)
+      this.#doubted.add(way.name)
     }
     throw undecodable()
   }
@@ -131,7 +137,7 @@ export class Viewing {
   async #play(way: Way): Promise<Fault | undefined> {
     const { video, access, signal: ending, onChange } = this.#options
     const usesHlsJs = way.name !== 'file' && mediaSource()
-    const hlsJs = usesHlsJs && (await import('hls.js').catch(() => Promise.reject(unreachable())))
+    const hlsJs = usesHlsJs && (await import('hls.js').catch(() => Promise.reject(partMissing())))
     ending.throwIfAborted()
 
     const { currentTime, playbackRate } = video
