@@ -16,6 +16,8 @@ export default defineConfig({
     testTimeout: 90_000,
     hookTimeout: 90_000,
     setupFiles: fileURLToPath(new URL('packages/test-kit/src/after-each-file.ts', import.meta.url)),
+    // No test may ask a cloud's metadata service.
+    env: { AWS_EC2_METADATA_DISABLED: 'true' },
     execArgv: ['--expose-gc'],
     expect: { poll: { timeout: 30_000, interval: 10 } },
     // Files share a process, so that modules load once. A mocked module needs a fresh one.

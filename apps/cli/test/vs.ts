@@ -5,7 +5,10 @@ import { startProcess, tempFolder } from 'vs-test-kit'
 export const BIN = fileURLToPath(new URL('../bin/vs.js', import.meta.url))
 
 /** Runs the built command. */
-export const vs = (args, options) => startProcess(process.execPath, [BIN, ...args], options)
+export function vs(args, { env = process.env, ...options } = {}) {
+  const withoutMetadata = { AWS_EC2_METADATA_DISABLED: 'true', ...env }
+  return startProcess(process.execPath, [BIN, ...args], { ...options, env: withoutMetadata })
+}
 
 /** Runs a server command on a free port, and waits until it listens. */
 export async function vsServer(args, options) {

@@ -34,7 +34,7 @@ export function mediaTypeOf(name: string): string | undefined {
 const SAYS_NOTHING = /^\s*((application|binary)\/octet-stream)?\s*(;|$)/i
 // No `+xml`, other than DASH: a browser runs the scripts in such a document, as in SVG.
 const HARMLESS =
-  /^((video|audio|image)\/[\w.-]+|text\/vtt|application\/(mp4|ogg|mxf|dash\+xml|(vnd\.apple\.|x-)mpegurl|x-matroska|x-subrip))( *;[ \w.=;"+-]*| *; *codecs="[ \w.,-]*")?$/i
+  /^((video|audio|image)\/[\w.-]+|text\/vtt|application\/(mp4|ogg|mxf|dash\+xml|(vnd\.apple\.|x-)?mpegurl|x-matroska|x-subrip|vnd\.rn-realmedia(-vbr)?|vnd\.ms-asf))( *;( *[\w-]+=([\w.+=/-]+|"[ \w.,+=-]*"))?)* *$/i
 
 /** The type to serve for one that another server claimed. It is never one that can run scripts. */
 export function safeMediaType(claimed: string | undefined, name: string): string | undefined {

@@ -7,5 +7,13 @@ export { type Part, readParts } from './parts'
 export { type PlanOptions, planResponse, type ResponsePlan } from './plan-response'
 export { type RangeResponseOptions, rangeResponse } from './range-response'
 export { type RangeRequest, readHeader } from './request'
-export type { ByteRange, Content, ContentInfo, FileSpan, OpenHint, Source } from './source'
+export type {
+  ByteRange,
+  Content,
+  ContentInfo,
+  FileSpan,
+  Freshness,
+  OpenHint,
+  Source,
+} from './source'
 export { SourceError, type SourceErrorCode } from './source-error'

@@ -4,6 +4,7 @@
  * - `not_found`: there is nothing to serve under that name.
  * - `unreadable`: it exists, but this process may not read it.
  * - `changed`: the version that was opened can no longer be read.
+ * - `misconfigured`: the source names something that cannot be right, such as a missing bucket.
  * - `origin_denied`: another server refused our credentials.
  * - `origin_blocked`: the URL or address is one that may not be contacted.
  * - `origin_timeout`, `origin_failed`: another server was too slow, or failed in any other way.
@@ -12,6 +13,7 @@ export type SourceErrorCode =
   | 'not_found'
   | 'unreadable'
   | 'changed'
+  | 'misconfigured'
   | 'origin_denied'
   | 'origin_blocked'
   | 'origin_timeout'

@@ -43,6 +43,18 @@ export interface ContentInfo {
   readonly contentType?: string
 }
 
+/** What an origin allows a cache that many viewers share. Times are seconds from its answer. */
+export interface Freshness {
+  /** It may be neither stored nor shared. */
+  readonly noStore?: boolean
+  /** How long a copy serves before the origin is asked again. Absent if the origin does not say. */
+  readonly lifetime?: number
+  /** How much longer a copy may serve while the origin fails. Default: without end. */
+  readonly staleFor?: number
+  /** For a live playlist: how long a copy may serve at most, whatever a cache has been told. */
+  readonly live?: number
+}
+
 /** One version of a source: reads give that version's bytes or fail. */
 export interface Content extends ContentInfo {
   /** The RFC 9211 `Cache-Status`, when the content comes through a cache. */
@@ -57,6 +69,14 @@ export interface Content extends ContentInfo {
    * equal too.
    */
   readonly etagScope?: string
+  /** Present for what comes from an HTTP origin. A cache follows it unless it has a `ttl`. */
+  readonly freshness?: Freshness
+  /** The origin's `Content-Disposition`, as it was sent. It is untrusted. */
+  readonly contentDisposition?: string
+  /** For a playlist that a redirect led to: its URL without the query, which its links start from. */
+  readonly location?: string
+  /** True once a cache has found the source to be longer than `size`. Reads go on as before. */
+  readonly hasGrown?: boolean
   /** The reader owns the chunks, and may keep or change them. */
   read(range: ByteRange, signal?: AbortSignal): AsyncIterable<Uint8Array>
   /**

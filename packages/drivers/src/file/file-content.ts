@@ -13,9 +13,11 @@ export class FileContent implements Content {
   readonly contentType: string | undefined
 
   readonly #file: SharedFile
+  readonly #outlivesWrites: boolean
   #closed = false
 
-  constructor(file: SharedFile, contentType: string | undefined) {
+  constructor(file: SharedFile, contentType: string | undefined, outlivesWrites: boolean) {
+    this.#outlivesWrites = outlivesWrites
     const { size, mtimeMs } = file.stats
     this.#file = file
     this.size = size
@@ -68,7 +70,8 @@ export class FileContent implements Content {
   }
 
   async #checkUnchanged(): Promise<void> {
-    if (!(await this.#file.overwriteCheck.passes())) throw this.#changed()
+    const check = this.#file.overwriteCheck
+    if (!(await (this.#outlivesWrites ? check.isWhole() : check.passes()))) throw this.#changed()
   }
 
   #changed(): SourceError {

@@ -17,9 +17,14 @@ export interface FileSourceOptions {
   readonly dotfiles?: boolean
   /** With `root`: follow symbolic links that lead out of it. Default: false. */
   readonly followLinksOut?: boolean
+  /**
+   * What a running read does when the file is written to in place. `continue` suits a download that
+   * is being filled in, and may mix two versions. A file that shrinks always fails. Default: `cut`.
+   */
+  readonly changing?: 'cut' | 'continue'
 }
 
-const NAMES = ['root', 'dotfiles', 'followLinksOut'] as const
+const NAMES = ['root', 'dotfiles', 'followLinksOut', 'changing'] as const
 /** Left out of the id, so that one file has one id however a viewer spells its path. */
 const EMPTY_STEPS = /(?<=^|\/)(?:\.?\/)+/g
 const NOT_FOUND = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 'ENXIO'])
@@ -42,7 +47,11 @@ export function fileSource(path: string, options: FileSourceOptions = {}): Sourc
     async open(): Promise<Content> {
       try {
         const located = await (policy ? locateInRoot(path, policy) : locateTrusted(id))
-        return new FileContent(await SharedFile.acquire(located), mediaTypeOf(path))
+        return new FileContent(
+          await SharedFile.acquire(located),
+          mediaTypeOf(path),
+          options.changing === 'continue',
+        )
       } catch (error) {
         throw explain(error, id)
       }
@@ -58,6 +67,9 @@ export function policyOf(options: FileSourceOptions): RootPolicy | undefined {
   }
   checkBoolean('dotfiles', options.dotfiles)
   checkBoolean('followLinksOut', options.followLinksOut)
+  if (![undefined, 'cut', 'continue'].includes(options.changing)) {
+    throw new TypeError('changing must be "cut" or "continue"')
+  }
   const { root, dotfiles = false, followLinksOut = false } = options
   return root === undefined ? undefined : { root: resolve(root), dotfiles, followLinksOut }
 }

@@ -18,6 +18,7 @@ export interface Located {
   readonly confinement?: RootPolicy
 }
 
+const HAS_OTHER_FORMS = /[\u00c0-\uffff]/
 const NEVER_A_NAME = /\0|^\.\.$/
 // Windows has a second separator, drive letters and streams, and drops trailing dots and spaces.
 const NEVER_A_WINDOWS_NAME = /[\0\\:]|[. ]$/
@@ -29,10 +30,43 @@ export async function locateTrusted(path: string): Promise<Located> {
 }
 
 /** Finds an untrusted path under the root, or refuses it as not found. */
-export async function locateInRoot(
+export function locateInRoot(
   untrusted: string,
   policy: RootPolicy,
   isWindows = process.platform === 'win32',
+): Promise<Located> {
+  const located = locateAsSpelled(untrusted, policy, isWindows)
+  if (!HAS_OTHER_FORMS.test(untrusted)) return located
+  return located.catch(async (error: NodeJS.ErrnoException) => {
+    const stored = error.code === 'ENOENT' ? await asStored(untrusted, policy.root) : untrusted
+    if (stored === untrusted) throw error
+    // From the start, so that every rule holds for the name that is really opened.
+    return locateAsSpelled(stored, policy, isWindows)
+  })
+}
+
+/** macOS has stored `é` as `e` and an accent (NFD), and most other systems as one character (NFC). */
+async function asStored(path: string, root: string): Promise<string> {
+  const names = path.split('/')
+  for (const [depth, name] of names.entries()) {
+    let found: string | undefined
+    for (const form of new Set([name, name.normalize('NFC'), name.normalize('NFD')])) {
+      const candidate = join(root, ...names.slice(0, depth), form)
+      found ??= await freshLstat(candidate).then(
+        () => form,
+        () => undefined,
+      )
+    }
+    if (found === undefined) return path
+    names[depth] = found
+  }
+  return names.join('/')
+}
+
+async function locateAsSpelled(
+  untrusted: string,
+  policy: RootPolicy,
+  isWindows: boolean,
 ): Promise<Located> {
   const names = untrusted.split('/').filter((name) => name !== '' && name !== '.')
   if (names.length === 0 || untrusted.endsWith('/')) throw refusal('The path names a folder')

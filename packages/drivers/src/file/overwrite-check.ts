@@ -39,6 +39,11 @@ export class OverwriteCheck {
     return now.size > this.#opened.size && tail?.equals(await this.#readTail()) === true
   }
 
+  /** Whether it is still as long, whatever it now holds. */
+  async isWhole(): Promise<boolean> {
+    return (await fstat(this.#fd)).size >= this.#opened.size
+  }
+
   #isUntouched({ size, mtimeMs }: Stats): boolean {
     return size === this.#opened.size && mtimeMs === this.#opened.mtimeMs
   }

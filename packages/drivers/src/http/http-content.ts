@@ -1,12 +1,17 @@
 import { addAbortSignal } from 'node:stream'
-import { type ByteRange, type Content, compareVersions, type OpenHint } from '@vs/range'
+import {
+  type ByteRange,
+  type Content,
+  compareVersions,
+  type Freshness,
+  type OpenHint,
+} from '@vs/range'
 import { type Origin, originError, PassingFailure } from './origin'
-import { fetchReply, type Reply } from './reply'
+import { fetchRange, LONGEST_SKIP } from './range-forms'
+import type { Reply } from './reply'
 import { explainFailure } from './request'
 import { Retries } from './retries'
 
-/** Reading past this much is cheaper than another request. */
-const LONGEST_SKIP = 256 * 1024
 const SEAM_SIZE = 64
 
 /** How far a read has come. */
@@ -23,25 +28,32 @@ export class HttpContent implements Content {
   readonly contentType: string | undefined
   readonly storable: boolean | undefined
   readonly etagScope: string | undefined
+  readonly freshness: Freshness | undefined
+  readonly contentDisposition: string | undefined
 
   readonly #origin: Origin
   readonly #closing = new AbortController()
-  /** The answer to the opening request, until a read takes it. */
-  #first: Reply | undefined
+  /** The answer to the opening request. */
+  readonly #first: Reply
+  #isFirstTaken = false
+  /** Whether the opening request would have got a part from any origin that sends parts. */
+  readonly #hasTriedRange: boolean
   #needsSeam: boolean
 
   static async open(origin: Origin, hint: OpenHint): Promise<HttpContent> {
     const retries = new Retries(origin)
     for (;;) {
       try {
-        return new HttpContent(origin, await fetchReply(origin, rangeHeader(hint), hint.signal))
+        return new HttpContent(origin, await fetchRange(origin, hint), hint)
       } catch (error) {
         await retries.after(error, hint.signal)
       }
     }
   }
 
-  private constructor(origin: Origin, first: Reply) {
+  private constructor(origin: Origin, first: Reply, { start, end }: OpenHint) {
+    this.#hasTriedRange =
+      start === undefined || end !== undefined || start > LONGEST_SKIP || start < 0
     this.#origin = origin
     this.#first = first
     this.size = first.info.size
@@ -50,7 +62,13 @@ export class HttpContent implements Content {
     this.contentType = first.info.contentType
     this.storable = first.info.storable
     this.etagScope = first.info.etagScope
+    this.freshness = first.info.freshness
+    this.contentDisposition = first.info.contentDisposition
     this.#needsSeam = !this.etag || this.etag.startsWith('W/')
+  }
+
+  get first(): Reply {
+    return this.#first
   }
 
   async *read({ start, end }: ByteRange, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
@@ -83,20 +101,21 @@ export class HttpContent implements Content {
 
   async close(): Promise<void> {
     this.#closing.abort()
-    this.#first?.cancel()
+    if (!this.#isFirstTaken) this.#first.cancel()
   }
 
   #takeFirst(position: number): Reply | undefined {
     const first = this.#first
-    if (!first || position < first.start || position > first.end) return undefined
-    if (first.isPartial && position - first.start > LONGEST_SKIP) return undefined
-    this.#first = undefined
+    if (this.#isFirstTaken || position < first.start || position > first.end) return undefined
+    const mayGetPart = first.isPartial || (!this.#hasTriedRange && this.size !== undefined)
+    if (mayGetPart && position - first.start > LONGEST_SKIP) return undefined
+    this.#isFirstTaken = true
     return first
   }
 
   async #fetch(cursor: Cursor, end: number, signal: AbortSignal): Promise<Reply> {
     const start = cursor.position - (this.#needsSeam ? cursor.seam.length : 0)
-    const reply = await fetchReply(this.#origin, rangeHeader({ start, end }), signal)
+    const reply = await fetchRange(this.#origin, { start, end, signal })
     const fault = this.#faultOf(reply, start)
     // An ETag belongs to one resource, and the redirect may have moved to another.
     if (reply.info.etagScope !== this.etagScope) this.#needsSeam = true
@@ -155,13 +174,6 @@ export class HttpContent implements Content {
     const advice = this.etag ? ' If its servers disagree on ETags, use ignoreEtag.' : ''
     return originError(this.#origin, 'changed', `changed while it was being read.${advice}`)
   }
-}
-
-function rangeHeader({ start, end }: OpenHint): string {
-  // Not HEAD: a URL that is presigned for GET refuses it.
-  if (start === undefined) return 'bytes=0-0'
-  if (start < 0) return `bytes=${start}`
-  return `bytes=${start}-${end === undefined || end === Infinity ? '' : end}`
 }
 
 /** A copy, as the reader owns the chunk. Half at most, so that tiny replies still get further. */

@@ -3,12 +3,12 @@ import { unescape as percentDecode } from 'node:querystring'
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
 import { identityOf } from '../identity'
 import { checkBoolean, checkNames } from '../option-names'
+import { openOrigin } from './open-origin'
 import {
   CONNECTION_NAMES,
   type ConnectionOptions,
   checkConnectionOptions,
   type NetworkPolicy,
-  type Origin,
   type Target,
 } from './origin'
 
@@ -58,12 +58,6 @@ export function httpSource(address: string | URL, options: HttpSourceOptions = {
     open: (hint?: OpenHint): Promise<Content> =>
       openOrigin({ ...options, id, target: (): Target => target }, hint),
   }
-}
-
-/** Loads the HTTP client only when it is first needed. */
-export async function openOrigin(origin: Origin, hint: OpenHint = {}): Promise<Content> {
-  const { HttpContent } = await import('./http-content')
-  return HttpContent.open(origin, hint)
 }
 
 /** Part of the cache's format: any change here orphans what users have stored. */

@@ -1,5 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { SourceError, type SourceErrorCode } from '@vs/range'
+import { checkBoolean } from '../option-names'
+import { proxiesIn } from './dispatchers'
 
 /** How patiently, and through what, another server is asked. */
 export interface ConnectionOptions {
@@ -9,6 +11,8 @@ export interface ConnectionOptions {
   readonly retries?: number
   /** An undici dispatcher, for a proxy or client certificates. Default: a shared pool. */
   readonly dispatcher?: { request(options: never): Promise<unknown> }
+  /** Asks through the proxy of `HTTP_PROXY` or `HTTPS_PROXY`, but for the hosts of `NO_PROXY`. Default: false. */
+  readonly envProxy?: boolean
 }
 
 /** Which addresses may be reached beside public ones. Each redirect is judged anew. */
@@ -43,9 +47,11 @@ export interface Explanation {
   readonly detail: string
   /** Where the status misleads. */
   readonly code?: SourceErrorCode
+  /** Another try is worth it, though the status says not. */
+  readonly mayPass?: boolean
 }
 
-export const CONNECTION_NAMES = ['timeout', 'retries', 'dispatcher'] as const
+export const CONNECTION_NAMES = ['timeout', 'retries', 'dispatcher', 'envProxy'] as const
 export const DEFAULT_TIMEOUT = 10
 export const DEFAULT_RETRIES = 3
 
@@ -59,7 +65,11 @@ export function originError(origin: Origin, code: SourceErrorCode, what: string)
   return new SourceError(code, `${origin.id} ${what}`)
 }
 
-export function checkConnectionOptions({ timeout, retries, dispatcher }: ConnectionOptions): void {
+export function checkConnectionOptions(options: ConnectionOptions): void {
+  const { timeout, retries, dispatcher, envProxy } = options
+  checkBoolean('envProxy', envProxy)
+  if (envProxy && dispatcher) throw new TypeError('envProxy and dispatcher cannot both be given')
+  if (envProxy) proxiesIn(process.env)
   if (timeout !== undefined && !(typeof timeout === 'number' && timeout > 0 && timeout <= 86_400)) {
     throw new TypeError('timeout must be a number of seconds, above 0 and at most 86400')
   }

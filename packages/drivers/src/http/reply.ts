@@ -1,14 +1,19 @@
 import { hash } from 'node:crypto'
 import type { Readable } from 'node:stream'
-import { type Content, type ContentInfo, parseHttpDate } from '@vs/range'
+import { type Content, parseHttpDate } from '@vs/range'
 import { safeMediaType } from '../media-types'
 import { boundedBody, DECODERS, decodedBody } from './bodies'
+import { ageOf, freshnessOf } from './freshness'
 import { type Origin, originError } from './origin'
 import { discard, get, type Response, refusesRange } from './request'
 
 /** An origin's answer, checked: `body` holds the content's own bytes from `start` to `end`. */
 export interface Reply {
-  readonly info: ContentInfo & Pick<Content, 'storable' | 'etagScope'>
+  readonly info: Omit<Content, 'read' | 'close'>
+  /** The seconds that it has spent in caches on its way. */
+  readonly age: number
+  /** Where redirects led, without the query. */
+  readonly location: string | undefined
   readonly start: number
   /** `Infinity` when the size is unknown. */
   readonly end: number
@@ -19,6 +24,8 @@ export interface Reply {
 }
 
 const CONTENT_RANGE = /^bytes[ =]*(\d{1,15})-(\d{1,15})\/(\d{1,15})$/i
+/** A cache's record must have room for it. */
+const LONGEST_DISPOSITION = 1024
 const HTML = /^\s*text\/html\s*(;|$)/i
 
 /** Asks for a range, and settles for the whole where the origin cannot be trusted with one. */
@@ -77,19 +84,26 @@ function interpret(origin: Origin, response: Response): Reply | undefined {
 function whole(origin: Origin, response: Response, size: number | undefined): Reply {
   const modified = parseHttpDate(header(response, 'last-modified'), Date.now())
   const type = header(response, 'content-type')
-  const { redirectedTo: url } = response
+  // Without the query, which is new in every signed link.
+  const location =
+    response.redirectedTo && response.redirectedTo.origin + response.redirectedTo.pathname
+  const headerOf = (name: string): string | undefined => header(response, name)
   const info = {
     size,
     etag: origin.ignoreEtag ? undefined : header(response, 'etag'),
     lastModified: modified === undefined ? undefined : new Date(modified),
     contentType: safeMediaType(type, origin.id),
     storable: !HTML.test(type ?? ''),
-    // Without the query, which is new in every signed link. Hashed, as paths can be signed too.
-    etagScope: url && hash('sha256', url.origin + url.pathname).slice(0, 16),
+    // Hashed, as paths can be signed too.
+    etagScope: location && hash('sha256', location).slice(0, 16),
+    freshness: freshnessOf(headerOf),
+    contentDisposition: header(response, 'content-disposition')?.slice(0, LONGEST_DISPOSITION),
   }
   const end = (size ?? Infinity) - 1
   return {
     info,
+    age: ageOf(headerOf),
+    location,
     start: 0,
     end,
     isPartial: false,

@@ -66,6 +66,7 @@ async function followRedirects(
   signal: AbortSignal,
 ): Promise<Response> {
   let target = await origin.target()
+  let whyRedirected: string | undefined
   for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const response = await send(origin, target, range, signal)
     const { statusCode: status, headers } = response
@@ -73,8 +74,10 @@ async function followRedirects(
       return { ...response, redirectedTo: redirects > 0 ? target.url : undefined }
     }
     if (!REDIRECTS.has(status) || typeof headers.location !== 'string') {
-      throw await statusError(origin, response)
+      throw await statusError(origin, response, whyRedirected)
     }
+    // S3 redirects to the bucket's region, where the request then fails for want of a signature.
+    whyRedirected ??= (await origin.explain?.(await startOfBody(response), headers))?.detail
     discard(response)
     const url = URL.parse(escapeBytes(headers.location), target.url.origin + target.path)
     if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
@@ -117,13 +120,21 @@ async function send(
   return response
 }
 
-async function statusError(origin: Origin, response: Response): Promise<SourceError> {
+async function statusError(
+  origin: Origin,
+  response: Response,
+  whyRedirected: string | undefined,
+): Promise<SourceError> {
   const status = response.statusCode
-  const { detail, code: explained } =
-    (await origin.explain?.(await startOfBody(response), response.headers)) ?? {}
+  const {
+    detail,
+    code: explained,
+    mayPass,
+  } = (await origin.explain?.(await startOfBody(response), response.headers)) ?? {}
   discard(response)
-  const message = `${origin.id} answered ${status}${detail ? `: ${detail}` : ''}`
-  if (explained) return new SourceError(explained, message)
+  const after = whyRedirected ? `, after a redirect: ${whyRedirected}` : ''
+  const message = `${origin.id} answered ${status}${detail ? `: ${detail}` : ''}${after}`
+  if (explained) return new (mayPass ? PassingFailure : SourceError)(explained, message)
   if (status === 404 || status === 410) return new SourceError('not_found', message)
   if (DENIALS.has(status)) return new SourceError('origin_denied', message)
   const code = status === 504 || status === 408 ? 'origin_timeout' : 'origin_failed'

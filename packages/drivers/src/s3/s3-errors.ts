@@ -1,10 +1,14 @@
 import type { IncomingHttpHeaders } from 'node:http'
+import { createRequire } from 'node:module'
+import type { SourceErrorCode } from '@vs/range'
 import type { Explanation } from '../http/origin'
+import { lazily } from '../lazily'
 
 const ADVICE = new Map([
   ['AccessDenied', 'the credentials may not read this object, or it does not exist'],
   ['AuthorizationHeaderMalformed', 'check the region'],
   ['ExpiredToken', 'the session token has expired'],
+  ['IllegalLocationConstraintException', 'check the region'],
   ['InvalidAccessKeyId', 'the access key is not known'],
   ['InvalidObjectState', 'the object is archived, and must be restored first'],
   ['InvalidToken', 'the session token is not valid'],
@@ -15,25 +19,60 @@ const ADVICE = new Map([
   ['SignatureDoesNotMatch', 'check the secret key'],
 ])
 
-const WORD = /^[\w.-]{1,64}$/
+/** Where the status misleads. For a 403 or a 404, a cache would delete its copy. */
+const MEANINGS = new Map<string, SourceErrorCode>([
+  ['NoSuchBucket', 'misconfigured'],
+  ['RequestTimeout', 'origin_timeout'],
+  ['RequestTimeTooSkewed', 'origin_failed'],
+])
 
-/** Takes only the code and the region from S3's XML. The rest can repeat keys and tokens. */
+const WORD = /^[\w.-]{1,64}$/
+const REGION_IN_MESSAGE = /expecting '([\w-]+)'|The ([\w-]+) location constraint/
+const REGION_IN_HOST = /s3[.-](?:dualstack\.)?([a-z]{2,4}(?:-[a-z]+)+-\d+)\.amazonaws\.com/
+
+const loadXmlParser = lazily<typeof import('fast-xml-parser')>(
+  () => import('fast-xml-parser'),
+  () => createRequire(import.meta.url)('fast-xml-parser'),
+)
+
+/**
+ * Takes only the code and the region from S3's XML. The rest can repeat keys and tokens.
+ *
+ * @param asked The region that the request was for.
+ */
 export async function explainS3Error(
   body: string,
   headers: IncomingHttpHeaders,
+  asked: string,
 ): Promise<Explanation | undefined> {
-  const { Code: code, Region: region = headers['x-amz-bucket-region'] } = await parseError(body)
-  if (!isWord(code)) return undefined
-  const advice = ADVICE.get(code)
-  const where =
-    advice === 'check the region' && isWord(region) ? `; the bucket is in ${region}` : ''
-  const detail = advice ? `${code} (${advice}${where})` : code
-  // Its status is 403, for which a cache would delete its copy.
-  return { detail, code: code === 'RequestTimeTooSkewed' ? 'origin_failed' : undefined }
+  const error = await parseError(body)
+  const code = isWord(error.Code) ? error.Code : undefined
+  const region = regionIn(error, headers)
+  const where = region !== undefined && region !== asked && `the bucket is in ${region}`
+  const advice = [where ? 'check the region' : ADVICE.get(code ?? ''), where]
+    .filter(Boolean)
+    .join('; ')
+  const detail = code && advice ? `${code} (${advice})` : code || advice
+  if (!detail) return undefined
+  return { detail, code: MEANINGS.get(code ?? ''), mayPass: code === 'RequestTimeout' }
+}
+
+/** Each kind of answer has its own place for it. */
+function regionIn(
+  { Region, Message, Endpoint }: Record<string, unknown>,
+  headers: IncomingHttpHeaders,
+): string | undefined {
+  const [, expected, constraint] = REGION_IN_MESSAGE.exec(`${Message}`) ?? []
+  const [, ofHost] = REGION_IN_HOST.exec(`${Endpoint} ${headers.location}`) ?? []
+  const region = [Region, headers['x-amz-bucket-region'], expected, constraint, ofHost].find(isWord)
+  // AWS's first region has neither a constraint nor a name in its host.
+  const isFirst =
+    region === 'unspecified' || (!region && /(^|\.)s3\.amazonaws\.com$/.test(`${Endpoint}`))
+  return isFirst ? 'us-east-1' : region
 }
 
 async function parseError(body: string): Promise<Record<string, unknown>> {
-  const { XMLParser } = await import('fast-xml-parser')
+  const { XMLParser } = await loadXmlParser()
   try {
     return new XMLParser({ processEntities: false, parseTagValue: false }).parse(body).Error ?? {}
   } catch {

@@ -1,14 +1,17 @@
+import { createRequire } from 'node:module'
 import { isIP } from 'node:net'
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
-import { openOrigin } from '../http/http-source'
+import { openOrigin } from '../http/open-origin'
 import {
   CONNECTION_NAMES,
   type ConnectionOptions,
   checkConnectionOptions,
   DEFAULT_TIMEOUT,
+  type Origin,
   type Target,
 } from '../http/origin'
 import { identityOf } from '../identity'
+import { lazily } from '../lazily'
 import { checkBoolean, checkNames } from '../option-names'
 import { explainS3Error } from './s3-errors'
 
@@ -52,6 +55,11 @@ const BUCKET = /^[a-z\d][\w.-]*$/i
 const HOST_LABEL = /^[a-z\d][a-z\d-]*$/
 const REGION = /^[\w-]+$/
 
+const loadSigner = lazily<{ default: Pick<typeof import('aws4'), 'sign'> }>(
+  () => import('aws4'),
+  () => ({ default: createRequire(import.meta.url)('aws4') }),
+)
+
 /**
  * An object in S3, or in a store that speaks its protocol.
  *
@@ -60,14 +68,14 @@ const REGION = /^[\w-]+$/
  */
 export function s3Source(options: S3SourceOptions): Source {
   checkOptions(options)
-  const { bucket, key, region = 'us-east-1', timeout, retries, dispatcher } = options
+  const { bucket, key, region = 'us-east-1', timeout, retries, dispatcher, envProxy } = options
   const id = `s3://${bucket}/${key}`
   const { url, path } = addressOf(options, region)
 
   async function target(): Promise<Target> {
     const credentials = await credentialsOf(options, id)
     if (!credentials) return { url, path, headers: {} }
-    const { default: aws4 } = await import('aws4')
+    const { default: aws4 } = await loadSigner()
     const signed = aws4.sign({ service: 's3', region, host: url.host, path }, credentials)
     return { url, path, headers: signed.headers as Record<string, string> }
   }
@@ -91,8 +99,9 @@ export function s3Source(options: S3SourceOptions): Source {
       if (/^\/*$/.test(key) || Buffer.byteLength(key) > LONGEST_KEY_BYTES) {
         throw new SourceError('not_found', `${id} names no object`)
       }
-      const connection = { timeout, retries, dispatcher, allowHosts: [url.hostname] }
-      return openOrigin({ ...connection, id, target, explain: explainS3Error }, hint)
+      const connection = { timeout, retries, dispatcher, envProxy, allowHosts: [url.hostname] }
+      const explain: Origin['explain'] = (body, headers) => explainS3Error(body, headers, region)
+      return openOrigin({ ...connection, id, target, explain }, hint)
     },
   }
 }
