@@ -4,8 +4,9 @@ import type { ByteRange, Content, OpenHint, Source } from '@vs/range'
 import { DiskCacheError, ignore, toDiskCacheError } from './disk-cache-error'
 import { Catalog } from './entries/catalog'
 import type { Entry } from './entries/entry'
-import { listEntries, removeAllBut } from './entries/inventory'
+import { doubt, listEntries, removeAllBut } from './entries/inventory'
 import { FOLDER_NAME } from './folder/file-names'
+import { InMemory } from './memory/in-memory'
 import {
   checkNames,
   checkType,
@@ -45,6 +46,7 @@ export interface CacheStatus {
 interface Shared {
   readonly catalog: Catalog
   readonly opens: SharedOpens
+  readonly inMemory: InMemory
 }
 
 // By folder, so that making a cache in every request loses nothing.
@@ -59,7 +61,7 @@ const sharedByPath = new Map<string, Shared>()
 export class DiskCache {
   readonly #path: string
   readonly #maxDisk: number
-  readonly #ttl: number
+  readonly #ttl: number | undefined
   readonly #shared: Shared
 
   /** Touches no file. Throws a `TypeError` for an option that is wrong or unknown. */
@@ -71,6 +73,7 @@ export class DiskCache {
     this.#shared = sharedByPath.get(this.#path) ?? {
       catalog: new Catalog(join(this.#path, FOLDER_NAME)),
       opens: new SharedOpens(),
+      inMemory: new InMemory(),
     }
     sharedByPath.set(this.#path, this.#shared)
   }
@@ -81,7 +84,7 @@ export class DiskCache {
     const { fresh = false, ttl = this.#ttl } = options
     const notify = harmless(options.onEvent)
     const report = harmless(options.onError)
-    const { catalog, opens } = this.#shared
+    const { catalog, opens, inMemory } = this.#shared
     const maxDisk = this.#maxDisk
     catalog.folder.fitLogTo(maxDisk)
     const hasCustomKey = options.key !== undefined
@@ -92,7 +95,19 @@ export class DiskCache {
       async open(hint: OpenHint = {}): Promise<Content> {
         const key = await keyOf(source, options)
         return openCached(
-          { catalog, opens, source, key, hasCustomKey, ttl, fresh, maxDisk, notify, report },
+          {
+            catalog,
+            opens,
+            inMemory,
+            source,
+            key,
+            hasCustomKey,
+            ttl,
+            fresh,
+            maxDisk,
+            notify,
+            report,
+          },
           hint,
         )
       },
@@ -107,7 +122,7 @@ export class DiskCache {
       throw new TypeError('start and end must be byte positions, in that order')
     }
     let failure: unknown = new DiskCacheError(
-      `${source.id} cannot be stored: it has no size, it is a web page, or there is no room`,
+      `${source.id} cannot be stored: it has no size, it is a web page or live, its origin forbids it, or there is no room`,
     )
     const onError = (error: unknown): void => {
       failure = error
@@ -116,6 +131,7 @@ export class DiskCache {
     const content = await this.wrap(source, { ...wrapOptions, onError }).open(hint)
     const last = Math.min(end, (content.size ?? 0) - 1)
     try {
+      if (content.size === 0) return
       if (!(content instanceof CachedContent)) throw failure
       for await (const piece of content.spans({ start, end: last }, signal)) {
         if (piece instanceof Uint8Array) throw failure
@@ -147,6 +163,27 @@ export class DiskCache {
       return entry !== undefined
     })
     return orCacheError(removing)
+  }
+
+  /**
+   * Has the origin asked again before these videos are next served, by any process. They are not
+   * served stale. A function picks them from all in the folder, which reads every record.
+   */
+  async expire(
+    videos: readonly Source[] | ((video: { source: string; validatedAt: Date }) => boolean),
+    options: KeyOption = {},
+  ): Promise<void> {
+    checkNames('expire()', options, ['key'])
+    const { catalog } = this.#shared
+    const keys =
+      typeof videos === 'function'
+        ? (await orCacheError(listEntries(catalog)))
+            .filter(({ record: { source, validatedAt } }) =>
+              videos({ source, validatedAt: new Date(validatedAt) }),
+            )
+            .map(({ key }) => key)
+        : await Promise.all(videos.map((source) => keyOf(source, options)))
+    await orCacheError(doubt(catalog, keys, this.#maxDisk))
   }
 
   /** Reads every record in the folder, so it takes longer the more videos there are. */

@@ -8,7 +8,10 @@ export interface DiskCacheOptions {
   readonly path?: string
   /** The most bytes that the cache may take. At least 1 MiB. Default: 10 GiB. */
   readonly maxDisk?: number
-  /** Seconds before the origin is asked whether a video has changed. Default: 86,400. */
+  /**
+   * Seconds before the origin is asked whether a video has changed. It overrules the origin, but for
+   * live playlists. Default: as the origin's headers say, or else 86,400.
+   */
   readonly ttl?: number
 }
 
@@ -41,14 +44,16 @@ export type PrefetchOptions = OpenHint & Pick<WrapOptions, 'key' | 'ttl' | 'fres
 const SMALLEST_MAX_DISK = 1024 * 1024
 const WRAP_NAMES = ['ttl', 'fresh', 'key', 'onEvent', 'onError'] as const
 
-export function resolveOptions(options: DiskCacheOptions): Required<DiskCacheOptions> {
+export function resolveOptions(
+  options: DiskCacheOptions,
+): DiskCacheOptions & { readonly path: string; readonly maxDisk: number } {
   checkNames('DiskCache', options, ['path', 'maxDisk', 'ttl'])
-  const { path = defaultPath(), maxDisk = 10 * 2 ** 30, ttl = 86_400 } = options
+  const { path = defaultPath(), maxDisk = 10 * 2 ** 30, ttl } = options
   if (typeof path !== 'string' || path === '') throw new TypeError('path must name a folder')
   if (!Number.isSafeInteger(maxDisk) || maxDisk < SMALLEST_MAX_DISK) {
     throw new TypeError(`maxDisk must be a whole number of bytes, at least ${SMALLEST_MAX_DISK}`)
   }
-  checkTtl(ttl)
+  if (ttl !== undefined) checkTtl(ttl)
   return { path: resolve(path), maxDisk, ttl }
 }
 

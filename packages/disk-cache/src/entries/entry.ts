@@ -9,6 +9,11 @@ export interface Sample {
   readonly digest: string
 }
 
+export interface Stretch {
+  readonly start: number
+  readonly bytes: Buffer
+}
+
 /** One version of one video, as all its viewers in this process share it. */
 export class Entry {
   readonly key: string
@@ -18,6 +23,8 @@ export class Entry {
   isRetired = false
   /** Tells versions apart where no strong ETag does. */
   sample: Sample | undefined
+  /** The last bytes of each running read from the origin, which no block holds yet. */
+  readonly latest = new Map<object, Stretch>()
   /** When a revalidation last failed, unless one has succeeded since. */
   originFailedAt: number | undefined
 

@@ -1,5 +1,5 @@
 import { isMissing } from '../disk-cache-error'
-import { keyOfRecord } from '../folder/file-names'
+import { keyOfRecord, recordName } from '../folder/file-names'
 import type { Folder } from '../folder/folder'
 import type { Catalog } from './catalog'
 import type { Entry } from './entry'
@@ -34,6 +34,24 @@ export async function removeAllBut(
   await inBatches(doomed, (file) => folder.remove(file))
   await folder.rest()
   return doomed.reduce((sum, { cost }) => sum + cost, 0)
+}
+
+/** Marks those of the videos that are stored as expired. One whose record cannot be written is deleted. */
+export async function doubt(
+  catalog: Catalog,
+  keys: readonly string[],
+  maxDisk: number,
+): Promise<void> {
+  await catalog.folder.prepare()
+  const stored = keys.filter((key) => catalog.folder.index.get(recordName(key)))
+  await inBatches(stored, (key) =>
+    catalog.change(key, async (entry) => {
+      if (!entry || entry.record.isDoubted) return
+      const record = { ...entry.record, isDoubted: true, expiresAt: Date.now() }
+      if (!(await catalog.save(entry, record, maxDisk).catch(() => false)))
+        await catalog.remove(entry)
+    }),
+  )
 }
 
 async function load(folder: Folder): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib'
-import type { ContentInfo } from '@vs/range'
+import type { ContentInfo, Freshness } from '@vs/range'
 import { isVersionName } from '../folder/file-names'
 
 /** What is stored about a video, beside its blocks. Times are milliseconds since the epoch. */
@@ -14,6 +14,14 @@ export interface VideoRecord {
   readonly etagScope?: string
   readonly lastModified?: number
   readonly contentType?: string
+  readonly contentDisposition?: string
+  readonly location?: string
+  /** What the origin said at `validatedAt`. */
+  readonly freshness?: Freshness
+  /** When it was last found to be longer. */
+  readonly grewAt?: number
+  /** It has expired, whatever its age. */
+  readonly isDoubted?: boolean
   readonly validatedAt: number
   /** By the ttl of whoever stored it. Readers go by their own. */
   readonly expiresAt: number
@@ -39,8 +47,11 @@ export function decodeRecord(text: string, key: string): VideoRecord | undefined
 function isWellFormed(record: VideoRecord): boolean {
   const { source, version, size, validatedAt, expiresAt } = record
   const { etag = '', etagScope = '', contentType = '', lastModified = 0 } = record
+  const { contentDisposition = '', location = '' } = record
   return (
-    [source, version, etag, etagScope, contentType].every((text) => typeof text === 'string') &&
+    [source, version, etag, etagScope, contentType, contentDisposition, location].every(
+      (text) => typeof text === 'string',
+    ) &&
     [validatedAt, expiresAt, lastModified].every(Number.isFinite) &&
     Number.isSafeInteger(size) &&
     size >= 0

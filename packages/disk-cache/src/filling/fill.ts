@@ -31,6 +31,10 @@ export function fillNear(entry: Entry, position: number): Fill | undefined {
   return undefined
 }
 
+export function isFilling(entry: Entry): boolean {
+  return Boolean(running.get(entry)?.size)
+}
+
 /** The unfinished block from which the byte at `position` can be read already. */
 export function writerAt(entry: Entry, position: number): BlockWriter | undefined {
   for (const { writer } of running.get(entry) ?? []) if (writer?.holds(position)) return writer

@@ -42,6 +42,24 @@ export async function openBlock(
   }
 }
 
+/** A block's bytes from `position` of the video on. Undefined if it has gone. */
+export async function readBlock(
+  folder: Folder,
+  file: BlockFile,
+  { position, length }: { readonly position: number; readonly length: number },
+  report: (error: Error) => void,
+): Promise<Buffer | undefined> {
+  const handle = await openBlock(folder, file, report)
+  if (!handle) return undefined
+  try {
+    const offset = position - file.block.start
+    const { buffer, bytesRead } = await handle.read(Buffer.alloc(length), 0, length, offset)
+    return buffer.subarray(0, bytesRead)
+  } finally {
+    folder.release(file)
+  }
+}
+
 async function hasChecksum(handle: FileHandle, { block }: BlockFile): Promise<boolean> {
   const buffer = Buffer.allocUnsafeSlow(Math.min(CHECK_STEP, block.length))
   let checksum = 0

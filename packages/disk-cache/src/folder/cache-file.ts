@@ -6,9 +6,13 @@ export interface CacheFile {
   name: string
   cost: number
   block: BlockName | undefined
-  /** Neighbours in the order of use. */
+  /** Where it waits for eviction, and its neighbours there. */
+  line: 'trial' | 'favourites' | undefined
   older: CacheFile | undefined
   newer: CacheFile | undefined
+  bytesRead: number
+  /** The rounds of eviction that a favourite has earned by being read. */
+  credit: number
   /** Readers and writers in this process. While there are any, it is not evicted. */
   users: number
   handle: Promise<FileHandle> | undefined

@@ -3,8 +3,8 @@ import { type FileHandle, open, readFile, unlink } from 'node:fs/promises'
 import { ignore, unlessMissing } from '../disk-cache-error'
 import { renamePatiently } from './rename'
 
-/** A file was added, removed or used. */
-export type ChangeKind = '+' | '-' | '='
+/** A file was added, removed, used, or used as a favourite. */
+export type ChangeKind = '+' | '-' | '=' | '*'
 
 export interface Change {
   readonly kind: ChangeKind
@@ -17,7 +17,7 @@ export interface News {
   readonly isNewLog: boolean
 }
 
-const LINE = /^([\da-f]{8}) ([+=-])(\S+)$/gm
+const LINE = /^([\da-f]{8}) ([+=*-])(\S+)$/gm
 const HEADING_LENGTH = 17
 
 /**

@@ -1,17 +1,20 @@
 import { BlockList } from './block-list'
-import { type CacheFile, isBlock } from './cache-file'
-import { parseName, recordNameOf } from './file-names'
+import { type BlockFile, type CacheFile, isBlock } from './cache-file'
+import { EvictionOrder } from './eviction-order'
+import { keyOfBlock, keyOfRecord, parseName, recordName } from './file-names'
 
 const NO_BLOCKS = new BlockList()
 
-/** The folder's files in memory: by name, by version, and from least to most recently used. */
+/** The folder's files in memory: by name, by version, and in the order of eviction. */
 export class FileIndex {
   /** The sum of all files' costs. */
   cost = 0
+  /** A record is in it only while it has no blocks, so that it is evicted after them. */
+  readonly order = new EvictionOrder()
   readonly #byName = new Map<string, CacheFile>()
   readonly #byVersion = new Map<string, BlockList>()
-  #oldest: CacheFile | undefined
-  #newest: CacheFile | undefined
+  /** By the video's key. */
+  readonly #blockCounts = new Map<string | undefined, number>()
 
   get count(): number {
     return this.#byName.size
@@ -33,12 +36,6 @@ export class FileIndex {
     return this.#byVersion.get(version) ?? NO_BLOCKS
   }
 
-  oldestUnused(): CacheFile | undefined {
-    let file = this.#oldest
-    while (file && file.users > 0) file = file.newer
-    return file
-  }
-
   /** Undefined if the name is not one of the cache's own. */
   add(name: string): CacheFile | undefined {
     const known = this.#byName.get(name)
@@ -47,8 +44,11 @@ export class FileIndex {
       name,
       cost: 0,
       block: undefined,
+      line: undefined,
       older: undefined,
       newer: undefined,
+      bytesRead: 0,
+      credit: 0,
       users: 0,
       handle: undefined,
       checked: undefined,
@@ -69,21 +69,13 @@ export class FileIndex {
   delete(file: CacheFile): void {
     if (!this.has(file)) return
     this.#byName.delete(file.name)
-    this.#unlink(file)
+    this.order.remove(file)
     this.cost -= file.cost
     if (!isBlock(file)) return
     const blocks = this.blocksOf(file.block.version)
     blocks.delete(file)
     if (blocks.files.length === 0) this.#byVersion.delete(file.block.version)
-  }
-
-  /** A record counts as used after its block, so that it is evicted after all its blocks. */
-  markUsed(file: CacheFile): void {
-    if (!this.has(file)) return
-    this.#unlink(file)
-    this.#append(file)
-    const record = file.block && this.#byName.get(recordNameOf(file.block))
-    if (record) this.markUsed(record)
+    this.#countBlock(file, -1)
   }
 
   #insert(file: CacheFile): boolean {
@@ -93,28 +85,23 @@ export class FileIndex {
     file.block = parsed.block
     this.cost += file.cost
     this.#byName.set(file.name, file)
-    this.#append(file)
+    if (file.block || !this.#blockCounts.has(keyOfRecord(file.name))) this.order.add(file)
     if (isBlock(file)) {
       const blocks = this.#byVersion.get(file.block.version) ?? new BlockList()
       blocks.add(file)
       this.#byVersion.set(file.block.version, blocks)
+      this.#countBlock(file, 1)
     }
     return true
   }
 
-  #append(file: CacheFile): void {
-    file.older = this.#newest
-    if (this.#newest) this.#newest.newer = file
-    else this.#oldest = file
-    this.#newest = file
-  }
-
-  #unlink(file: CacheFile): void {
-    if (file.older) file.older.newer = file.newer
-    else this.#oldest = file.newer
-    if (file.newer) file.newer.older = file.older
-    else this.#newest = file.older
-    file.older = undefined
-    file.newer = undefined
+  #countBlock({ block }: BlockFile, change: 1 | -1): void {
+    const key = keyOfBlock(block)
+    const count = (this.#blockCounts.get(key) ?? 0) + change
+    const record = this.#byName.get(recordName(key))
+    if (count > 0) this.#blockCounts.set(key, count)
+    else this.#blockCounts.delete(key)
+    if (record && count > 0) this.order.remove(record)
+    else if (record) this.order.add(record)
   }
 }

@@ -53,8 +53,8 @@ export function recordName(key: string): string {
   return `${key}.record`
 }
 
-export function recordNameOf({ version }: BlockName): string {
-  return recordName(version.slice(0, version.indexOf('.')))
+export function keyOfBlock({ version }: BlockName): string {
+  return version.slice(0, version.indexOf('.'))
 }
 
 export function keyOfRecord(name: string): string | undefined {

@@ -84,6 +84,7 @@ export class Folder {
     this.#log.note('+', name)
     this.#log.note('-', file.name)
     this.index.rename(file, name)
+    if (file.line === 'favourites') this.#log.note('*', name)
     // Not awaited: the part's claim covers the file until others hear of it.
     this.#announcing = this.sync().catch(ignore)
     return true
@@ -115,12 +116,15 @@ export class Folder {
     this.handles.release(file, file.block !== undefined && this.index.has(file))
   }
 
-  markUsed(file: CacheFile): void {
-    this.index.markUsed(file)
+  /** @param bytes How many of them a viewer is being given. */
+  markUsed(file: CacheFile, bytes = 0): void {
+    const { line } = file
+    this.index.order.markUsed(file)
+    this.index.order.markRead(file, bytes)
     const now = Date.now()
-    if (now - file.useLoggedAt < USE_LOG_INTERVAL_MS) return
+    if (now - file.useLoggedAt < USE_LOG_INTERVAL_MS && file.line === line) return
     file.useLoggedAt = now
-    this.#log.note('=', file.name)
+    this.#log.note(file.line === 'favourites' ? '*' : '=', file.name)
     this.#syncSoon()
   }
 
@@ -171,7 +175,7 @@ export class Folder {
     for (const { kind, name } of changes) {
       const file = kind === '+' ? this.index.add(name) : this.index.get(name)
       if (!file) continue
-      if (kind !== '-') this.index.markUsed(file)
+      if (kind !== '-') this.#noteUse(file, kind)
       else if (isPartName(name)) void this.forget(file)
       else removed.push(file)
     }
@@ -193,11 +197,16 @@ export class Folder {
     for (const file of unseen) void this.forget(file)
 
     const earlier = this.#isLoaded ? [] : await this.#log.earlierChanges()
-    for (const { name } of earlier.concat(changes)) {
+    for (const { kind, name } of earlier.concat(changes)) {
       const file = this.index.get(name)
-      if (file) this.index.markUsed(file)
+      if (file) this.#noteUse(file, kind)
     }
     this.#isLoaded = true
+  }
+
+  #noteUse(file: CacheFile, kind: Change['kind']): void {
+    if (kind === '*') this.index.order.favour(file)
+    else this.index.order.markUsed(file)
   }
 
   #evictToFit(maxDisk: number): Promise<boolean> {
@@ -207,13 +216,13 @@ export class Folder {
     const fits = this.#evicting.then(async () => {
       const stuck = new Map<CacheFile, unknown>()
       while (this.index.cost > budget || this.index.count > mostFiles) {
-        const victim = this.index.oldestUnused()
+        const victim = this.index.order.takeVictim(stuck)
+        if (!victim && stuck.size > 0) throw [...stuck.values()][0]
         if (!victim) return false
-        if (stuck.has(victim)) throw stuck.get(victim)
         // A file that cannot be deleted keeps its room, and waits for its next turn.
         await this.remove(victim).catch((error: unknown) => {
           stuck.set(victim, error)
-          this.index.markUsed(victim)
+          this.index.order.markUsed(victim)
         })
       }
       return true

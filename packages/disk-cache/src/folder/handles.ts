@@ -1,8 +1,13 @@
+import { readFileSync } from 'node:fs'
 import { type FileHandle, open } from 'node:fs/promises'
 import { ignore } from '../disk-cache-error'
 import type { CacheFile } from './cache-file'
 
 const MOST_KEPT_OPEN = 512
+/** The most of the process's descriptors that idle files may take. Sockets need the rest. */
+const SHARE_KEPT_OPEN = 1 / 8
+/** Where the system does not tell its limit: the lowest that is common. */
+const ASSUMED_LIMIT = 256
 const SWEEP_MS = 1000
 
 /** Keeps files open for a moment after use: opening one costs as much as sending a range of it. */
@@ -26,7 +31,7 @@ export class Handles {
 
   release(file: CacheFile, keepOpen: boolean): void {
     file.users--
-    if (!keepOpen || this.#open.size > MOST_KEPT_OPEN) void this.closeIfIdle(file)
+    if (!keepOpen || this.#open.size > mostKeptOpen()) void this.closeIfIdle(file)
     else this.#sweeper ??= setInterval(() => this.#sweep(), SWEEP_MS).unref()
   }
 
@@ -51,4 +56,17 @@ export class Handles {
     clearInterval(this.#sweeper)
     this.#sweeper = undefined
   }
+}
+
+let limit: number | undefined
+
+function mostKeptOpen(): number {
+  try {
+    limit ??= Number(
+      /open files +(\d+)/.exec(readFileSync('/proc/self/limits', 'latin1'))?.[1] ?? Infinity,
+    )
+  } catch {
+    limit = ASSUMED_LIMIT
+  }
+  return Math.min(MOST_KEPT_OPEN, limit * SHARE_KEPT_OPEN)
 }

@@ -1,8 +1,10 @@
 import { type Content, type OpenHint, SourceError } from '@vs/range'
 import { ignore, toDiskCacheError } from '../disk-cache-error'
 import { Entry } from '../entries/entry'
-import type { VideoRecord } from '../entries/video-record'
+import { mayKeep, secondsLeft } from '../entries/lifetime'
 import { newVersion } from '../folder/file-names'
+import { adoptGrowth } from './growth'
+import { recordOf, renewed } from './new-record'
 import { type Opened, SpareContent } from './opened'
 import { isWithdrawn, notTheVideo } from './refusals'
 import { compareValidators, isVersionOf } from './version-check'
@@ -14,8 +16,6 @@ interface Question {
   /** None of the answer's bytes will be used. */
   readonly isProbe: boolean
 }
-
-const LONGEST_SOURCE_ID = 500
 
 /** Asks the origin, and brings the video's record into line with its answer. */
 export async function openOrigin(
@@ -38,19 +38,15 @@ export async function openOrigin(
   const entry = await visit.catalog
     .change(visit.key, (current) => adopt(visit, content, current, { known, askedAt, isProbe }))
     .catch(reportTo(visit))
-  return { entry, spare }
+  if (entry || !visit.inMemory.takes(content, hint, visit)) return { entry, spare }
+  spare.take()
+  return { entry, spare, shared: await visit.inMemory.share(content, askedAt, visit) }
 }
 
 function mustGo(entry: Entry, error: unknown, visit: Visit): boolean {
   // One viewer's link that has expired must not cost all the others a fresh copy.
   const mayBeTheLink = visit.hasCustomKey && !SourceError.is(error, 'not_found')
   return isWithdrawn(error) && (!mayBeTheLink || secondsLeft(entry, visit) <= 0)
-}
-
-export function secondsLeft({ record }: Entry, { ttl }: Visit): number {
-  const age = (Date.now() - record.validatedAt) / 1000
-  // The clock has been set back, so the true age is unknown.
-  return age < 0 ? 0 : ttl - age
 }
 
 async function adopt(
@@ -60,32 +56,36 @@ async function adopt(
   { known, askedAt, isProbe }: Question,
 ): Promise<Entry | undefined> {
   const { catalog, key, maxDisk } = visit
+  const isForDisk = belongsOnDisk(content, visit)
   if (current) {
-    const isNewerThanAnswer = current !== known && current.record.validatedAt >= askedAt
-    if ((!visit.fresh || isNewerThanAnswer) && (await canKeep(current, content, visit, isProbe))) {
-      current.originFailedAt = undefined
-      if (secondsLeft(current, visit) > 0) return current
-      await catalog.save(current, { ...current.record, ...validNow(visit) }, maxDisk)
-      return current
+    const { validatedAt, grewAt = 0 } = current.record
+    const isNewerThanAnswer = (current !== known && validatedAt >= askedAt) || grewAt > askedAt
+    if (isForDisk && (!visit.fresh || isNewerThanAnswer)) {
+      if (await canKeep(current, content, visit, isProbe)) return renew(current, content, visit)
+      if (await adoptGrowth(current, content, visit)) return current
     }
     // Answers can overtake each other, and an old version must not replace a new one.
     if (isNewerThanAnswer) return undefined
     await catalog.remove(current)
   }
-  if (content.size === undefined) return undefined
+  if (!isForDisk) return undefined
 
-  const record: VideoRecord = {
-    source: visit.source.id.slice(0, LONGEST_SOURCE_ID),
-    version: newVersion(key),
-    size: content.size,
-    etag: content.etag,
-    etagScope: content.etagScope,
-    lastModified: content.lastModified?.getTime() || undefined,
-    contentType: content.contentType,
-    ...validNow(visit),
-  }
+  const record = recordOf(content, newVersion(key), visit)
   const entry = new Entry(catalog.folder, key, record)
   return (await catalog.save(entry, record, maxDisk)) ? entry : undefined
+}
+
+/** An empty file is mostly one that is about to be written. */
+function belongsOnDisk({ size, freshness }: Content, visit: Visit): boolean {
+  return Boolean(size) && freshness?.live === undefined && mayKeep(freshness, visit)
+}
+
+async function renew(entry: Entry, content: Content, visit: Visit): Promise<Entry> {
+  entry.originFailedAt = undefined
+  if (secondsLeft(entry, visit) <= 0) {
+    await visit.catalog.save(entry, renewed(entry.record, content, visit), visit.maxDisk)
+  }
+  return entry
 }
 
 async function canKeep(
@@ -100,11 +100,6 @@ async function canKeep(
   // A weak validator is the reverse: it renews a copy, but cannot vouch for joining bytes to it.
   if (isProbe && verdict === 'same' && entry.record.etagScope === content.etagScope) return true
   return isVersionOf(entry, content, visit)
-}
-
-function validNow({ ttl }: Visit): Pick<VideoRecord, 'validatedAt' | 'expiresAt'> {
-  const now = Date.now()
-  return { validatedAt: now, expiresAt: Math.min(now + ttl * 1000, 8.64e15) }
 }
 
 function reportTo(visit: Visit): (cause: unknown) => undefined {

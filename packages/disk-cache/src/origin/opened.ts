@@ -2,12 +2,15 @@ import type { ByteRange, Content } from '@vs/range'
 import { ignore } from '../disk-cache-error'
 import type { Entry } from '../entries/entry'
 import { ALIGNMENT } from '../folder/alignment'
+import type { Shared } from '../memory/in-memory'
 
 /** What the origin has now. */
 export interface Opened {
   /** Undefined when it cannot be cached. */
   readonly entry: Entry | undefined
   readonly spare: SpareContent
+  /** Present when it is shared through memory instead. */
+  readonly shared?: Shared
 }
 
 /** Content that was opened to learn the version. The first read of the hinted bytes takes it. */

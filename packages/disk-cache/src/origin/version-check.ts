@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import { type Content, compareVersions, readParts } from '@vs/range'
 import type { Entry, Sample } from '../entries/entry'
 import { infoOf, type VideoRecord } from '../entries/video-record'
-import { openBlock } from '../folder/block-reader'
+import { readBlock } from '../folder/block-reader'
 import type { Visit } from './visit'
 
 const SAMPLE_SIZE = 4096
@@ -63,12 +63,8 @@ async function storedSample(
   { report }: Visit,
 ): Promise<Sample | undefined> {
   const [file] = blocks.files
-  const handle = file && (await openBlock(folder, file, report))
-  if (!handle) return undefined
-  try {
-    const { buffer, bytesRead } = await handle.read(Buffer.alloc(SAMPLE_SIZE), 0, SAMPLE_SIZE, 0)
-    return sampleOf(buffer.subarray(0, bytesRead), file.block.start)
-  } finally {
-    folder.release(file)
-  }
+  if (!file) return undefined
+  const { start } = file.block
+  const bytes = await readBlock(folder, file, { position: start, length: SAMPLE_SIZE }, report)
+  return bytes && sampleOf(bytes, start)
 }

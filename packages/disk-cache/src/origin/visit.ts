@@ -1,4 +1,5 @@
 import type { Catalog } from '../entries/catalog'
+import type { InMemory } from '../memory/in-memory'
 import type { CacheEvent } from '../options'
 import type { Asker } from './refusals'
 import type { SharedOpens } from './shared-opens'
@@ -7,8 +8,10 @@ import type { SharedOpens } from './shared-opens'
 export interface Visit extends Asker {
   readonly catalog: Catalog
   readonly opens: SharedOpens
+  readonly inMemory: InMemory
   readonly key: string
-  readonly ttl: number
+  /** Undefined follows the origin. */
+  readonly ttl: number | undefined
   readonly fresh: boolean
   readonly maxDisk: number
   notify(event: CacheEvent): void

@@ -1,10 +1,10 @@
 import { read } from 'node:fs'
 import { promisify } from 'node:util'
-import { type ByteRange, type Content, type FileSpan, SourceError } from '@vs/range'
-import { toDiskCacheError } from '../disk-cache-error'
+import { type ByteRange, type Content, type FileSpan, type Freshness, SourceError } from '@vs/range'
+import { ignore, toDiskCacheError } from '../disk-cache-error'
 import type { Entry } from '../entries/entry'
 import { infoOf } from '../entries/video-record'
-import { Fill, fillNear, writerAt } from '../filling/fill'
+import { Fill, fillNear, isFilling, writerAt } from '../filling/fill'
 import { alignDown, alignEnd } from '../folder/alignment'
 import { openBlock } from '../folder/block-reader'
 import type { CacheFile } from '../folder/cache-file'
@@ -27,6 +27,8 @@ interface Reader {
   readonly signal: AbortSignal | undefined
 }
 
+/** A gap this near a read's start is asked for before the first byte, if the origin is this quick. */
+const NEAR_GAP = { bytes: 2 * 2 ** 20, patienceMs: 500 }
 const CHUNK_SIZE = 256 * 1024
 const readAt = promisify(read)
 
@@ -37,6 +39,9 @@ export class CachedContent implements Content {
   readonly etagScope: string | undefined
   readonly lastModified: Date | undefined
   readonly contentType: string | undefined
+  readonly freshness: Freshness | undefined
+  readonly contentDisposition: string | undefined
+  readonly location: string | undefined
   readonly cacheStatus: string
 
   readonly #visit: Visit
@@ -56,11 +61,18 @@ export class CachedContent implements Content {
     this.etagScope = entry.record.etagScope
     this.lastModified = info.lastModified
     this.contentType = info.contentType
+    this.freshness = entry.record.freshness
+    this.contentDisposition = entry.record.contentDisposition
+    this.location = entry.record.location
     this.cacheStatus = cacheStatus
     this.#visit = visit
     this.#entry = entry
     this.#spare = spare
     spare?.hold()
+  }
+
+  get hasGrown(): boolean {
+    return this.#entry.record.size > this.size
   }
 
   async *spans(
@@ -70,6 +82,8 @@ export class CachedContent implements Content {
     const reader: Reader = { position: start, end, fill: undefined, signal }
     this.#readers.push(reader)
     try {
+      const gap = this.#nearGap(reader)
+      if (gap !== undefined) await this.#askAhead(reader, gap)
       while (reader.position <= end) {
         this.#throwIfStopped(reader)
         if (!this.#canUseDisk) return yield* this.#bypass(reader)
@@ -80,6 +94,7 @@ export class CachedContent implements Content {
         }
         this.#releaseSpare()
         const length = Math.min(lease.length, end + 1 - reader.position)
+        this.#entry.folder.markUsed(lease.file, length)
         reader.position += length
         reader.fill?.reached(reader.position - length)
         try {
@@ -138,6 +153,28 @@ export class CachedContent implements Content {
     for (const leaving of this.#leaving) await leaving
   }
 
+  /** Where the held bytes end, if that is soon and the origin has not just spoken. */
+  #nearGap({ position, end }: Reader): number | undefined {
+    const { blocks } = this.#entry
+    const last = Math.min(end, position + NEAR_GAP.bytes)
+    if (blocks.holds({ start: position, end: last }) || !blocks.at(position)) return undefined
+    if (this.#spare || this.#entry.isRetired || isFilling(this.#entry)) return undefined
+    return (blocks.ranges.find((run) => run.end >= position)?.end ?? last) + 1
+  }
+
+  /** A few held bytes are not worth sending if the origin has another version. Other failures can wait. */
+  async #askAhead(reader: Reader, gap: number): Promise<void> {
+    this.#throwIfStopped(reader)
+    const fill = this.#startFill({ position: gap, end: reader.end })
+    this.#follow(reader, fill)
+    fill.reached(reader.position)
+    const patience = AbortSignal.timeout(NEAR_GAP.patienceMs)
+    await fill.progress(AbortSignal.any([this.#signalOf(reader), patience])).catch(ignore)
+    const { ending } = fill
+    if (ending?.type === 'origin failed' && SourceError.is(ending.error, 'changed'))
+      throw ending.error
+  }
+
   async #lease(position: number): Promise<Lease | undefined> {
     const entry = this.#entry
     const file = entry.blocks.at(position)
@@ -147,7 +184,6 @@ export class CachedContent implements Content {
       if (!handle) return undefined
       // Taken now, since the blocks may all be gone by the time that this read meets a gap.
       if (lacksSample(entry)) await keepSample(entry, this.#visit)
-      entry.folder.markUsed(file)
       const offset = position - file.block.start
       return { file, fd: handle.fd, position: offset, length: file.block.length - offset }
     } catch (cause) {
@@ -186,7 +222,7 @@ export class CachedContent implements Content {
     if (fill.ending?.type === 'not stored') this.#canUseDisk = false
   }
 
-  #startFill({ position, end }: Reader): Fill {
+  #startFill({ position, end }: Pick<Reader, 'position' | 'end'>): Fill {
     const gap = this.#entry.blocks.gapAround(position)
     const range = {
       start: Math.max(gap.start, alignDown(position)),

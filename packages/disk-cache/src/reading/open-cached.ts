@@ -1,9 +1,12 @@
 import type { ByteRange, Content, OpenHint } from '@vs/range'
 import { toDiskCacheError } from '../disk-cache-error'
 import type { Entry } from '../entries/entry'
+import { secondsLeft } from '../entries/lifetime'
+import { isFrozen } from '../entries/old-records'
 import { fillNear } from '../filling/fill'
 import { ALIGNMENT, alignDown, alignEnd } from '../folder/alignment'
-import { openOrigin, secondsLeft } from '../origin/open-origin'
+import { factsOf } from '../memory/facts'
+import { openOrigin } from '../origin/open-origin'
 import { revalidate } from '../origin/revalidate'
 import type { Visit } from '../origin/visit'
 import { CachedContent } from './cached-content'
@@ -17,6 +20,12 @@ const LARGEST_INTEGER = 999_999_999_999_999
 
 /** Decides between the disk and the origin. docs/cache.md has the same decisions as a table. */
 export async function openCached(visit: Visit, hint: OpenHint): Promise<Content> {
+  const inMemory = !visit.fresh && visit.inMemory.find(visit)
+  if (inMemory) {
+    visit.notify('hit')
+    const cacheStatus = `${CACHE_NAME}; hit; ttl=${ttlOf(inMemory.secondsLeft)}`
+    return { ...inMemory.shared.open(visit.source), cacheStatus }
+  }
   const entry = await visit.catalog
     .find(visit.key)
     .catch((cause: unknown) => toDiskCacheError(cause))
@@ -28,6 +37,8 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
   if (!entry) return forward(visit, undefined, hint, 'uri-miss')
   if (visit.fresh) return forward(visit, entry, hint, 'request')
 
+  const frozen = isFrozen(entry)
+  if (frozen && (await frozen)) entry.record = { ...entry.record, isDoubted: true }
   const isExpired = secondsLeft(entry, visit) <= 0
   if (isExpired) visit.notify('expired')
   const wanted = wantedRange(hint, entry.record.size)
@@ -46,8 +57,8 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
   const current = await revalidate(visit, entry, hint.signal)
   if (current === 'unreachable') return fromDisk(visit, entry, wanted)
   if (current === entry) return fromDisk(visit, entry, wanted, 'fwd=stale')
+  if (!current) return forward(visit, undefined, hint, 'stale')
   visit.notify('miss')
-  if (!current) return unstored(await visit.source.open(hint), 'stale')
   return new CachedContent(visit, current, `${CACHE_NAME}; fwd=stale; stored`)
 }
 
@@ -61,8 +72,12 @@ function fromDisk(
   visit.notify(isHit ? 'hit' : 'miss')
   entry.markUsed()
   const how = status ?? (isHit ? 'hit' : 'fwd=partial')
-  const ttl = Math.min(Math.floor(secondsLeft(entry, visit)), LARGEST_INTEGER)
+  const ttl = ttlOf(secondsLeft(entry, visit))
   return new CachedContent(visit, entry, `${CACHE_NAME}; ${how}; ttl=${ttl}`)
+}
+
+function ttlOf(seconds: number): number {
+  return Math.min(Math.floor(seconds), LARGEST_INTEGER)
 }
 
 async function forward(
@@ -74,25 +89,19 @@ async function forward(
   visit.notify('miss')
   const aligned = alignHint(hint)
   const name = `${visit.key} ${aligned.start} ${visit.fresh}`
-  const isCollapsed = visit.opens.startedAt(name) !== undefined
-  const { entry, spare } = await visit.opens.join(name, visit, hint.signal, (signal) =>
+  const collapsed = visit.opens.startedAt(name) === undefined ? '' : '; collapsed'
+  const { entry, spare, shared } = await visit.opens.join(name, visit, hint.signal, (signal) =>
     openOrigin(visit, known, { ...aligned, signal }),
   )
+  if (shared) return unstored(shared.open(visit.source), reason, collapsed)
   if (!entry) return unstored(spare.take() ?? (await visit.source.open(hint)), reason)
-  const status = `${CACHE_NAME}; fwd=${reason}; stored${isCollapsed ? '; collapsed' : ''}`
-  return new CachedContent(visit, entry, status, spare)
+  return new CachedContent(visit, entry, `${CACHE_NAME}; fwd=${reason}; stored${collapsed}`, spare)
 }
 
-function unstored(content: Content, reason: Forward): Content {
-  const { size, etag, etagScope, lastModified, contentType, storable } = content
+function unstored(content: Content, reason: Forward, more = ''): Content {
   return {
-    size,
-    etag,
-    etagScope,
-    lastModified,
-    contentType,
-    storable,
-    cacheStatus: `${CACHE_NAME}; fwd=${reason}; stored=?0`,
+    ...factsOf(content),
+    cacheStatus: `${CACHE_NAME}; fwd=${reason}; stored=?0${more}`,
     read: (range, signal) => content.read(range, signal),
     close: () => content.close(),
   }
