@@ -175,6 +175,8 @@ function fromSourceError(cause: SourceError): StreamError {
       return new StreamError('video_unreadable', cause.message, { cause })
     case 'changed':
       return new StreamError('video_changed', cause.message, { cause })
+    case 'misconfigured':
+      return new InvalidConfigError(cause.message, { cause })
     case 'origin_failed':
     case 'origin_denied':
     case 'origin_blocked':

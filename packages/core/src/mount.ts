@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import { withoutPathToken } from '@vs/tokens'
+import { loadHttpClient } from '@vs/drivers'
+import { type Secret, withoutPathToken } from '@vs/tokens'
 import { Chain } from './chain'
 import type { Endpoint } from './endpoint'
 import type { ShowListing } from './listing'
@@ -14,6 +15,7 @@ import {
 } from './options/mount-options'
 import { resolveProtection } from './options/protection'
 import { type Instance, newRecipe, type Recipe } from './options/recipe'
+import { MountedPlaylists } from './playlists/mounted-playlists'
 import type { NodeRequest, NodeResponse, StreamRequest } from './request'
 import { decodePath, rawPathOf } from './request-path'
 import { BelowFiles } from './sources/below-files'
@@ -26,6 +28,8 @@ import { VTT, vttOrNamesake } from './sources/vtt-fallback'
 import type { StreamChain } from './stream-chain'
 
 const HAS_SCHEME = /^[a-z][a-z\d+.-]+:\/\//i
+/** Spares the usual files of a folder a second look. */
+const IS_NO_PLAYLIST = /\.(mp4|m4[sav]|mkv|webm|mov|ts|mp3|aac|vtt|srt|jpg)$/
 const YEAR_MS = 365 * 86_400_000
 
 /** A folder or an origin, with each of its files at its own path. */
@@ -44,6 +48,11 @@ export interface Mount {
   output(req: NodeRequest, res: NodeResponse): Promise<void>
   /** Answers a Fetch request, as a chain does. */
   stream(request: StreamRequest): Promise<Response>
+  /**
+   * Does now what the first request would wait for, such as finding a bucket's credentials. Gives
+   * sentences for the operator, such as that requests are unsigned.
+   */
+  warmUp(): Promise<string[]>
 }
 
 export class PlaceMount implements Mount {
@@ -54,6 +63,8 @@ export class PlaceMount implements Mount {
   readonly #subtitles: MountSubtitles | false
   readonly #belowFiles: BelowFiles | undefined
   readonly #showListing: ShowListing | false
+  readonly #playlists: MountedPlaylists
+  readonly #isFolder: boolean
   readonly #template: Recipe
 
   constructor(instance: Instance, from: string | URL, options: MountOptions) {
@@ -64,13 +75,16 @@ export class PlaceMount implements Mount {
       playback,
       listing = false,
     } = checkMountOptions(options)
-    const whole = (HAS_SCHEME.test(address) ? originPlace : folderPlace)(address, options)
+    this.#isFolder = !HAS_SCHEME.test(address)
+    const whole = (this.#isFolder ? folderPlace : originPlace)(address, options)
     this.#place = narrowed(whole, options.only)
     this.#prefix = new URL(`http://host${prefix}`).pathname.replace(/\/$/, '')
     this.#subtitles = subtitles === true ? {} : subtitles
     this.#belowFiles =
       playback && new BelowFiles(playback, this.#place, whole, this.#subtitles || {})
     this.#showListing = listing === true ? asJson : listing
+    const secret = sealingSecretOf(instance, address, options)
+    this.#playlists = new MountedPlaylists(this.#place, secret, options.rewriteLinks ?? true)
     this.#template = templateFor(instance, options)
     this.id = this.#place.id
   }
@@ -86,10 +100,12 @@ export class PlaceMount implements Mount {
     if (!fullPath.startsWith(`${this.#prefix}/`)) return new Chain(template)
 
     // Also with no `token`: a later step or a CDN may check it, and events must not show it.
-    const rawPath = withoutPathToken(fullPath.slice(this.#prefix.length))
+    const viewerPath = fullPath.slice(this.#prefix.length)
+    const rawPath = withoutPathToken(viewerPath)
     const path = decodePath(rawPath)
     if (this.#showListing && rawPath.endsWith('/')) return this.#listing(path, this.#showListing)
-    const { source: own, file } = this.#place.find(path, rawPath)
+    const asked = this.#playlists.read(url, { path, rawPath, viewerPath })
+    const { source: own, file } = this.#place.find(path, rawPath, asked.query)
     const converts = this.#subtitles && VTT.test(rawPath)
     const reader = converts
       ? vttOrNamesake(this.#place, path, rawPath, this.#subtitles.maxBytes)
@@ -97,7 +113,24 @@ export class PlaceMount implements Mount {
     const below = this.#belowFiles?.find(rawPath)
     const mayBeFolder = this.#showListing && !reader && !below
     const source = mayBeFolder ? orToFolder(own, this.#place, path, url) : own
-    return new Chain({ ...template, source, file, reader, below, videoId: path.slice(1) })
+    return new Chain({
+      ...template,
+      source,
+      file,
+      reader,
+      below,
+      videoId: path.slice(1),
+      partOf: asked.head && this.#idOf(asked.head),
+      asPlaylist:
+        this.#isFolder && IS_NO_PLAYLIST.test(path)
+          ? undefined
+          : (source, opening) => this.#playlists.around(source, asked, opening),
+    })
+  }
+
+  async warmUp(): Promise<string[]> {
+    if (!this.#isFolder) await loadHttpClient()
+    return (await this.#place.warmUp?.()) ?? []
   }
 
   output(req: NodeRequest, res: NodeResponse): Promise<void> {
@@ -106,6 +139,10 @@ export class PlaceMount implements Mount {
 
   stream(request: StreamRequest): Promise<Response> {
     return this.chainFor(request.url ?? '').stream(request)
+  }
+
+  #idOf(path: string): string {
+    return this.#place.find(path, path.split('/').map(encodeURIComponent).join('/')).source.id
   }
 
   #listing(path: string, show: ShowListing): StreamChain {
@@ -136,6 +173,12 @@ function templateFor(instance: Instance, options: MountOptions): Recipe {
     setHeaders: options.setHeaders,
     cacheControl: cacheControlOf(options),
   }
+}
+
+/** Every node must come to the same. With no secret, the address is the best that they share. */
+function sealingSecretOf({ settings }: Instance, address: string, options: MountOptions): Secret {
+  const own = typeof options.token === 'object' ? options.token.secret : undefined
+  return own ?? settings.auth?.options.secret ?? JSON.stringify([address, options.remote?.headers])
 }
 
 /** A folder's path, or an origin's URL. */

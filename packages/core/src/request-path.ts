@@ -17,3 +17,8 @@ export function decodePath(raw: string): string {
   )
   return Buffer.from(bytes, 'latin1').toString()
 }
+
+/** Percent-encodes text that has one byte to a character. A URL would encode it as UTF-8 a second time. */
+export function escapeBytes(text: string, bytes: RegExp = /[\x80-\xff]/g): string {
+  return text.replace(bytes, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+}

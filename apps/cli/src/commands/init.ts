@@ -37,7 +37,7 @@ VIDEO_STREAM_AUTH_SECRET=${secret}
 # Keeps the watched parts of remote video on disk. vs proxy does so unless this is false.
 # VIDEO_STREAM_CACHE=false
 # VIDEO_STREAM_CACHE_PATH=~/.cache/videostream
-# How long before the origin is asked again.
+# How long before the origin is asked again. Unset, the origin's own headers decide.
 # VIDEO_STREAM_CACHE_TTL=86400
 # VIDEO_STREAM_CACHE_MAX_DISK=10GB
 

@@ -1,7 +1,6 @@
 import { type CacheOptions, type EnvOptions, optionsFromEnv } from '@vs/core'
 import { DiskCache } from '@vs/disk-cache'
-import { httpSource } from '@vs/drivers'
-import type { Command } from 'commander'
+import { type Command, InvalidArgumentError } from 'commander'
 import { parseSeconds, parseSizeFlag } from '../flags/quantities'
 import { type ServerFlags, withServerFlags } from '../flags/server-flags'
 import { serveSite } from '../site/serve-site'
@@ -12,6 +11,8 @@ import { proxyGreeting } from './greetings'
 interface ProxyFlags extends ServerFlags {
   readonly allowHost?: string[]
   readonly ignoreEtag?: boolean
+  readonly originTimeout?: number
+  readonly envProxy?: boolean
   readonly cache: boolean
   readonly cacheDir?: string
   readonly ttl?: number
@@ -25,7 +26,7 @@ export function addProxyCommand(program: Command): void {
     .addOption(cacheDirOption())
     .option(
       '--ttl <time>',
-      'how long before the origin is asked again: seconds, or such as 2h (default: 86400)',
+      'how long before the origin is asked again: seconds, or such as 2h (default: as it says, or a day)',
       parseSeconds,
     )
     .option('--max-disk <size>', 'the most that the cache may take (default: 10GB)', parseSizeFlag)
@@ -36,6 +37,12 @@ export function addProxyCommand(program: Command): void {
       append,
     )
     .option('--ignore-etag', 'for origins whose servers disagree on ETags')
+    .option(
+      '--origin-timeout <time>',
+      'how long the origin may be silent (default: 10)',
+      parseTimeout,
+    )
+    .option('--env-proxy', 'reach the origin as HTTP_PROXY, HTTPS_PROXY and NO_PROXY say')
     .action(proxy)
 }
 
@@ -48,9 +55,10 @@ async function proxy(address: string, flags: ProxyFlags): Promise<void> {
     throw new UsageError('--max-disk must be at least 1MB')
   }
   const cache = cacheOf(flags, optionsFromEnv({ defaults: { VIDEO_STREAM_CACHE: 'true' } }).cache)
-  const mountOptions = { remote: { allowHosts, ignoreEtag } }
+  const connection = { timeout: flags.originTimeout, envProxy: flags.envProxy }
+  const mountOptions = { remote: { ...connection, allowHosts, ignoreEtag }, s3: connection }
   await serveSite(
-    { folderOrOrigin: address, mountOptions, cache, warmUp: () => warmUp(cache) },
+    { folderOrOrigin: address, mountOptions, cache, warmUp: () => loadIndex(cache) },
     flags,
     proxyGreeting(flags),
   )
@@ -70,17 +78,19 @@ function cacheOf(
 }
 
 /** Spares the first viewers a wait, and tells of an unusable cache folder at once. */
-async function warmUp({ enabled, path }: CacheOptions): Promise<void> {
-  // An opening that is given up before it begins loads the HTTP client, and sends nothing.
-  const client = httpSource('http://localhost')
-    .open({ signal: AbortSignal.abort() })
-    .catch(() => {})
-  const index =
-    enabled &&
-    new DiskCache({ path }).load().catch((error: Error) => {
-      console.error(`warning: serving from the origin alone. ${error.message}`)
-    })
-  await Promise.all([client, index])
+async function loadIndex({ enabled, path }: CacheOptions): Promise<string[]> {
+  try {
+    if (enabled) await new DiskCache({ path }).load()
+    return []
+  } catch (error) {
+    return [`serving from the origin alone. ${(error as Error).message}`]
+  }
+}
+
+function parseTimeout(text: string): number {
+  const seconds = parseSeconds(text)
+  if (seconds > 0 && seconds <= 86_400) return seconds
+  throw new InvalidArgumentError('It must be above 0, and at most a day.')
 }
 
 function append(value: string, earlier: string[] = []): string[] {

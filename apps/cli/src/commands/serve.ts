@@ -2,7 +2,7 @@ import { lstat, opendir, stat } from 'node:fs/promises'
 import { basename, dirname } from 'node:path'
 import { domainToASCII } from 'node:url'
 import type { MountOptions } from '@vs/core'
-import { type Command, InvalidArgumentError } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { type ServerFlags, withServerFlags } from '../flags/server-flags'
 import { tryAddress } from '../server/addresses'
 import { serveSite } from '../site/serve-site'
@@ -13,6 +13,7 @@ import { filesGreeting, pagesGreeting } from './greetings'
 interface ServeFlags extends ServerFlags {
   readonly dotfiles?: boolean
   readonly followLinksOut?: boolean
+  readonly changing?: MountOptions['changing']
   readonly index?: boolean
   readonly serverName?: string[]
 }
@@ -39,6 +40,12 @@ function withFolderFlags(command: Command): Command {
   return withServerFlags(command)
     .option('--dotfiles', 'also serve names that begin with a dot')
     .option('--follow-links-out', 'follow symbolic links that lead out of the folder')
+    .addOption(
+      new Option(
+        '--changing <mode>',
+        'what a response does when its file is written to (default: cut)',
+      ).choices(['cut', 'continue']),
+    )
     .option('--server-name <name>', 'a host name that the pages go by (repeatable)', parseName)
 }
 
@@ -59,7 +66,7 @@ async function serve(path: string, flags: ServeFlags): Promise<void> {
     : { only: index ? 'media' : undefined, dotfiles, followLinksOut }
   const site = {
     folderOrOrigin: file ? dirname(path) : path,
-    mountOptions: { ...narrowing, subtitles: true },
+    mountOptions: { ...narrowing, changing: flags.changing, subtitles: true },
     index: index ? { serverNames } : undefined,
   }
   await serveSite(site, flags, (index ? pagesGreeting : filesGreeting)(flags, file))

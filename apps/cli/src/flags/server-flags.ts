@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { UsageError } from '../usage-error'
 import { fillFromEnvironment } from './from-environment'
-import { parseCount, parseSizeFlag } from './quantities'
+import { parseCount, parseSeconds, parseSizeFlag } from './quantities'
 
 const MOST_WORKERS = 256
 
@@ -25,6 +25,8 @@ export interface ServerFlags extends Address {
   readonly cors?: string
   readonly playback?: boolean
   readonly transcode?: boolean
+  readonly maxAge?: number
+  readonly rewriteLinks: boolean
   readonly tlsCert?: string
   readonly tlsKey?: string
   readonly workers?: number
@@ -40,6 +42,12 @@ export function withServerFlags(command: Command): Command {
     .option('--json', 'log JSON lines')
     .option('--playback', 'give each video HLS, pictures and more, below its own path')
     .option('--transcode', 'as --playback, and encode video that a device cannot play')
+    .option(
+      '--max-age <time>',
+      'let browsers and CDNs keep files so long: seconds, or such as 2h',
+      parseSeconds,
+    )
+    .option('--no-rewrite-links', 'send HLS and DASH playlists as they are')
     .option('--tls-cert <file>', 'serve HTTPS and HTTP/2 with this PEM certificate and its chain')
     .option('--tls-key <file>', 'the certificate’s private key')
     .option('--workers <count>', 'serve from this many processes; auto is one a core', parseWorkers)

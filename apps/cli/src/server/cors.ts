@@ -1,7 +1,11 @@
 import type { NodeRequest, NodeResponse } from '@vs/core'
 
-const REQUEST_HEADERS =
-  'Authorization, Range, If-Range, If-Match, If-None-Match, If-Modified-Since, If-Unmodified-Since'
+const REQUEST_HEADERS = [
+  'Authorization, Range, If-Range, If-Match, If-None-Match, If-Modified-Since, If-Unmodified-Since',
+  'Cache-Control, Pragma',
+  // What a player reports of itself (CTA-5004).
+  'CMCD-Object, CMCD-Request, CMCD-Session, CMCD-Status',
+].join(', ')
 
 /** Lets pages of `origin` read the response. True if that has answered the request: a preflight. */
 export function applyCors(origin: string, req: NodeRequest, res: NodeResponse): boolean {

@@ -86,6 +86,8 @@ export async function assemble(
     playback: pages ?? below,
     listing: pages?.showListing,
     token: wantsTokens,
+    maxAge: flags.maxAge === undefined ? undefined : flags.maxAge * 1000,
+    rewriteLinks: flags.rewriteLinks,
   })
   const meter = flags.metrics && new Meter(videos, playback)
 
@@ -96,7 +98,8 @@ export async function assemble(
     meter?.countCacheOf(unguarded)
     relayHandler = (req, res): void => void forWorkers.output(req, res)
   }
-  await site.warmUp?.()
+  const warnings = await Promise.all([mount.warmUp(), site.warmUp?.() ?? []])
+  for (const warning of warnings.flat()) workshop.tell(`warning: ${warning}`)
   const isQuiet = flags.quiet || env.events === false
   return {
     handler: handlerFor(mount, pages, flags, isQuiet ? undefined : log),

@@ -7,6 +7,6 @@ export interface Site {
   readonly cache?: CacheOptions
   /** Present if it has pages, with the names that it goes by beside the machine's own. */
   readonly index?: { readonly serverNames: readonly string[] }
-  /** Runs when all settings have been accepted, before the port opens. */
-  readonly warmUp?: () => Promise<void>
+  /** Runs when all settings have been accepted, before the port opens. Gives any warnings. */
+  readonly warmUp?: () => Promise<string[]>
 }

@@ -1,18 +1,22 @@
-import { type ContentInfo, planResponse } from '@vs/range'
+import { type ContentInfo, planResponse, SourceError } from '@vs/range'
+import type { Claims } from '@vs/tokens'
 import { type Endpoint, isReply } from '../endpoint'
 import { StreamError } from '../errors'
 import { takeSlot } from '../guards/limiting'
 import { checkToken } from '../guards/protection'
+import type { Made } from '../paths-below'
 import { type FrameworkResponse, rawOf } from '../request'
 import type { Answer, Plan } from '../send/answer'
-import { attachment } from '../send/attachment'
-import { cacheControlFor, NEVER_STORED } from '../send/cache-control'
+import { attachment, dispositionFrom } from '../send/attachment'
+import { cacheControlFor, fittedTo, NEVER_STORED } from '../send/cache-control'
 import type { Exchange } from './exchange'
+import { withFirstPiece } from './first-piece'
 import { openContent } from './open-content'
 import { planReply } from './plan-reply'
 import { adoptHeaders, callSetHeaders, withValidators } from './set-headers'
 
 const READ_METHODS = ['GET', 'HEAD']
+const MOST_OPENINGS = 3
 
 /** The one way from a request to its answer, for every source and framework. */
 export async function answerFor(exchange: Exchange, res?: FrameworkResponse): Promise<Answer> {
@@ -25,27 +29,59 @@ export async function answerFor(exchange: Exchange, res?: FrameworkResponse): Pr
   if (limiting?.options.enabled) await takeSlot(limiting, exchange, claims)
   exchange.throwIfAborted()
 
+  // Chrome never retries a 503, so a video that has just been replaced is opened again.
+  for (let tries = 1; tries < MOST_OPENINGS; tries++) {
+    const answer = await openAndPlan(exchange, claims, res).catch(unlessChanged)
+    const isFromAfar = answer?.content.freshness || answer?.content.cacheStatus
+    const sure =
+      isFromAfar && answer.parts.length > 0 ? await withFirstPiece(answer, exchange) : answer
+    if (sure) return sure
+    await answer?.content.close()
+  }
+  return openAndPlan(exchange, claims, res)
+}
+
+function unlessChanged(error: unknown): undefined {
+  if (!SourceError.is(error, 'changed')) throw error
+  return undefined
+}
+
+async function openAndPlan(
+  exchange: Exchange,
+  claims: Claims | undefined,
+  res: FrameworkResponse | undefined,
+): Promise<Answer> {
+  const { recipe, request } = exchange
   const content = await exchange.unlessAborted(openContent(exchange, claims))
   const chosen = res && recipe.setHeaders && (await callSetHeaders(recipe, rawOf(res)))
   const { status, headers, parts } = isReply(content)
     ? planReply(content, request.method)
-    : planFor(chosen ? withValidators(content, chosen) : content, exchange)
+    : planFor(chosen ? withValidators(content, chosen) : content, exchange, !content.made)
   const { made } = content
   headers['cache-control'] = isReply(content)
     ? NEVER_STORED
-    : cacheControlFor(recipe, status, recipe.cacheControl ?? made?.cacheControl)
+    : cacheControlFor(
+        recipe,
+        status,
+        fittedTo(content, recipe, recipe.cacheControl ?? made?.cacheControl),
+      )
   headers['x-content-type-options'] = 'nosniff'
   // Each cache adds itself to the list (RFC 9211, 2).
   if (content.cacheStatus)
     headers['cache-status'] = addedTo('cache-status', content.cacheStatus, res)
   if (made?.vary) headers.vary = addedTo('vary', made.vary, res)
   if (status < 300) {
-    const disposition = recipe.contentDisposition ?? (made?.saveAs && attachment(made.saveAs))
+    const disposition = recipe.contentDisposition ?? dispositionOf(content)
     if (disposition) headers['content-disposition'] = disposition
     if (recipe.subtitles?.linkHeader) headers.link = recipe.subtitles.linkHeader
   }
   if (chosen) adoptHeaders({ status, headers, parts }, chosen, recipe)
   return { status, headers, parts, content }
+}
+
+function dispositionOf({ made, contentDisposition }: Made): string | undefined {
+  if (made?.saveAs) return attachment(made.saveAs)
+  return contentDisposition && dispositionFrom(contentDisposition)
 }
 
 /** A header that is a list, with `value` after whatever middleware has put in it. */
@@ -54,10 +90,10 @@ function addedTo(name: string, value: string, res: FrameworkResponse | undefined
   return earlier ? `${earlier}, ${value}` : value
 }
 
-function planFor(content: ContentInfo, { recipe, request }: Exchange): Plan {
+function planFor(content: ContentInfo, { recipe, request }: Exchange, isAsStored: boolean): Plan {
   const contentType =
     recipe.contentType ?? content.contentType ?? recipe.instance.settings.defaultContentType
-  if (recipe.offloadHeaders) {
+  if (recipe.offloadHeaders && isAsStored) {
     // The server in front judges ranges and conditions, against validators of its own.
     const headers = { 'content-type': contentType, 'content-length': '0', ...recipe.offloadHeaders }
     return { status: 200, headers, parts: [] }

@@ -10,7 +10,7 @@ const SEGMENT = /\.(?:m3u8|mpd|ts|m4s|cmf[va]|aac|key)$|[/_-]init(?:[_-]?\d+)?\.
 const SUBTITLE_OR_POSTER = /\.(?:vtt|webvtt|srt|ass|ssa|ttml|dfxp|jpe?g|png|webp|avif)$/i
 const POSTER = /\/poster\.jpg$/
 const HAS_EXTENSION = /\.(?!\d+$)[a-z\d]{2,4}$/i
-const HAS_OTHER_SPELLINGS = /%|[^:]\/\/|\/\./
+const HAS_OTHER_SPELLINGS = /%|\p{M}|[^:]\/\/|\/\./u
 
 type Viewing = Pick<LimitedRequest, 'videoId' | 'part'>
 
@@ -19,12 +19,13 @@ type Viewing = Pick<LimitedRequest, 'videoId' | 'part'>
  * so are a file and the paths below it.
  */
 export function viewingOf(
-  { source, videoId, reader, below, hasPathsBelow, isListed }: Recipe,
+  { source, videoId, reader, below, partOf, hasPathsBelow, isListed }: Recipe,
   claims: Claims | undefined,
 ): Viewing {
   const { viewing }: Endpoint = source
   if (viewing) return viewing
   const own = viewingByName(source.id, claims, reader !== undefined)
+  if (partOf && own.part !== 'sidecar') return { ...viewingByName(partOf, claims), part: 'segment' }
   // A player reads `info.json` first, so the file's first byte is no second start.
   if (!below) return hasPathsBelow ? { part: 'segment', ...own } : own
   // A page that lists a folder shows the posters of many videos, and watches none of them.
@@ -34,6 +35,15 @@ export function viewingOf(
   return isOfFolder
     ? own
     : { videoId: viewingByName(below.file.id, claims).videoId, part: 'segment' }
+}
+
+/** Whether their names alone keep a file from counting apart from its playlist. */
+export function isSameViewing(file: string, playlist: string): boolean {
+  const { videoId, part } = viewingByName(file, undefined)
+  return (
+    part === 'sidecar' ||
+    (part === 'segment' && videoId === viewingByName(playlist, undefined).videoId)
+  )
 }
 
 function viewingByName(name: string, claims: Claims | undefined, isSubtitle = false): Viewing {
@@ -46,5 +56,5 @@ function viewingByName(name: string, claims: Claims | undefined, isSubtitle = fa
 }
 
 function plainSpelling(id: string): string {
-  return posix.normalize(percentDecode(id)).replace(':/', '://')
+  return posix.normalize(percentDecode(id).normalize()).replace(':/', '://')
 }

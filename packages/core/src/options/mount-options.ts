@@ -20,7 +20,7 @@ import {
 import type { RateLimitOptions } from './limiting'
 import type { WithTokenOptions } from './protection'
 import type { SetHeaders } from './recipe'
-import { REMOTE_RULES, type RemoteOptions } from './source-options'
+import { LOCAL_RULES, type LocalOptions, REMOTE_RULES, type RemoteOptions } from './source-options'
 import { LANGUAGE, MAX_BYTES, type SubtitleOptions } from './subtitle-options'
 
 /** The options of `s3Source`, but for the two that the mount’s URL tells. */
@@ -72,9 +72,13 @@ export interface MountOptions<Res = NodeResponse> {
    * it. With `token`, that takes a folder's token. Default: false.
    */
   readonly listing?: boolean | ShowListing
+  /** For a folder: `continue` lets a response outlive writes to its file, unless that shrinks. Default: `cut`. */
+  readonly changing?: LocalOptions['changing']
+  /** Makes the links of HLS and DASH playlists lead through the mount, with a folder's token. Default: true. */
+  readonly rewriteLinks?: boolean
   /** For an HTTP origin: the options of `remote()`. */
   readonly remote?: RemoteOptions
-  /** For a bucket. Default: from the `AWS_*` variables. */
+  /** For a bucket. Unless it has `credentials` or `endpoint`, the rest is found as AWS's tools find it. */
   readonly s3?: S3Options
 }
 
@@ -107,6 +111,8 @@ const RULES: Rules<MountOptions> = {
     allowed: 'true, false or a function',
     accepts: (value) => BOOLEAN.accepts(value) || FUNCTION.accepts(value),
   },
+  changing: LOCAL_RULES.changing,
+  rewriteLinks: BOOLEAN,
   remote: OPTIONS,
   s3: OPTIONS,
 }
@@ -119,7 +125,7 @@ const SUBTITLE_RULES: Rules<MountSubtitles> = {
 }
 const S3_RULES: Rules<S3Options> = {
   ...rulesElsewhere('region', 'endpoint', 'credentials', 'pathStyle'),
-  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
+  ...rulesElsewhere('timeout', 'retries', 'dispatcher', 'envProxy'),
 }
 
 export function checkMountOptions(options: MountOptions): MountOptions {

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs'
 import type { DiskCache } from '@vs/disk-cache'
 import type { Content, Source } from '@vs/range'
+import type { Claims } from '@vs/tokens'
 import type { CacheHandler } from '../cache-handler'
 import { type Listeners, NO_LISTENERS } from '../events'
 import type { NodeResponse, StreamRequest } from '../request'
@@ -45,14 +46,17 @@ export interface Below {
   orMade(real: Source, opening: Opening): Source
 }
 
-/** What one request lends to the opening of a path below a file. */
+/** What one request lends to the opening of a playlist, or of a path below a file. */
 export interface Opening {
   readonly request: StreamRequest
+  readonly claims: Claims | undefined
+  readonly isLimited: boolean
   /** The token that was shown is for the file above, and not for the path itself. */
   readonly isOnlyForFile: boolean
   readonly cache: CacheHandler | undefined
   /** The seconds for which an origin's answer holds, if the chain says. */
   readonly ttl: number | undefined
+  readonly expire: ((videos: Parameters<DiskCache['expire']>[0]) => Promise<void>) | undefined
   cached(source: Source): Source
   report(error: unknown): void
 }
@@ -70,6 +74,10 @@ export interface Recipe {
   /** True for every file of a mount with `playback`, whichever path the request is for. */
   readonly hasPathsBelow: boolean
   readonly below: Below | undefined
+  /** Present for a file of a mount that may be a playlist. It gives what to send in its place. */
+  readonly asPlaylist: ((source: Source, opening: Opening) => Source) | undefined
+  /** The id of the playlist whose viewing the source belongs to. */
+  readonly partOf: string | undefined
   /** True for every path of a mount with `listing`. */
   readonly isListed: boolean
   /** Present when the path is that of a folder, whose listing is sent in place of the source. */
@@ -103,6 +111,8 @@ export function newRecipe(
     reader: undefined,
     hasPathsBelow: false,
     below: undefined,
+    asPlaylist: undefined,
+    partOf: undefined,
     isListed: false,
     openListing: undefined,
     subtitles: undefined,

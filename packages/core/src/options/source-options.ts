@@ -1,5 +1,5 @@
 import type { FileSourceOptions, HttpSourceOptions } from '@vs/drivers'
-import { BOOLEAN, type Rules, rulesElsewhere, TEXT } from './checks'
+import { BOOLEAN, oneOf, type Rules, rulesElsewhere, TEXT } from './checks'
 
 /** With `root`, the path is untrusted and confined to that folder. */
 export type LocalOptions = FileSourceOptions
@@ -10,9 +10,10 @@ export const LOCAL_RULES: Rules<LocalOptions> = {
   root: TEXT,
   dotfiles: BOOLEAN,
   followLinksOut: BOOLEAN,
+  changing: oneOf(['cut', 'continue']),
 }
 export const REMOTE_RULES: Rules<RemoteOptions> = {
   ...rulesElsewhere('headers', 'allowHosts', 'allowPrivateNetwork'),
-  ...rulesElsewhere('timeout', 'retries', 'dispatcher'),
+  ...rulesElsewhere('timeout', 'retries', 'dispatcher', 'envProxy'),
   ignoreEtag: BOOLEAN,
 }

@@ -1,4 +1,6 @@
-import type { Content, ResponsePlan } from '@vs/range'
+import type { Content, FileSpan, ResponsePlan } from '@vs/range'
+
+export type Piece = Uint8Array | FileSpan
 
 /** A plan whose status may be any. */
 export interface Plan extends Omit<ResponsePlan, 'status'> {
@@ -8,4 +10,6 @@ export interface Plan extends Omit<ResponsePlan, 'status'> {
 /** A response that is decided and not yet sent. The exchange holds the content. */
 export interface Answer extends Plan {
   readonly content: Content
+  /** The body, if its reading has begun. */
+  readonly started?: AsyncIterable<Piece>
 }

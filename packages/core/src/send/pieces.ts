@@ -1,10 +1,9 @@
 import { read } from 'node:fs'
-import { type Content, type FileSpan, type Part, readParts, SourceError } from '@vs/range'
-import type { Answer } from './answer'
+import { type Content, type Part, readParts, SourceError } from '@vs/range'
+import type { Answer, Piece } from './answer'
 import type { Delivery } from './delivery'
 import { paced } from './pacing'
 
-type Piece = Uint8Array | FileSpan
 type FileBacked = Content & Required<Pick<Content, 'spans'>>
 
 /** An answer's body: as spans of files where the content has them, and otherwise as bytes. */
@@ -15,7 +14,7 @@ export class Pieces {
 
   constructor(answer: Answer, delivery: Delivery) {
     const { pacer } = delivery
-    const pieces = piecesOf(answer, delivery)
+    const pieces = answer.started ?? piecesOf(answer, delivery)
     this.#iterator = (pacer ? paced(pieces, pacer, delivery.signal) : pieces)[
       Symbol.asyncIterator
     ]()
@@ -40,7 +39,7 @@ export class Pieces {
   }
 }
 
-function piecesOf({ content, parts }: Answer, delivery: Delivery): AsyncIterable<Piece> {
+export function piecesOf({ content, parts }: Answer, delivery: Delivery): AsyncIterable<Piece> {
   if (!hasSpans(content)) return readParts(content, parts, delivery.signal)
   const only = parts.length === 1 ? parts[0] : undefined
   return only && !(only instanceof Uint8Array) ? content.spans(only) : spansOf(content, parts)

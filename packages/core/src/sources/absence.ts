@@ -1,4 +1,5 @@
 import { type Content, type OpenHint, type Source, SourceError } from '@vs/range'
+import { RecentMap } from '../recent-map'
 
 /** A bucket that may not be listed says that a key is missing by refusing it. */
 export function isAbsence(error: unknown): error is SourceError {
@@ -18,8 +19,8 @@ const LONGEST_MEMORY = 60
 
 /** The guesses that an origin has lately said no to. The cache keeps no such answers. */
 export class Absences {
-  /** When each was noted, the oldest first. */
-  readonly #times = new Map<string, number>()
+  /** When each was noted. */
+  readonly #times = new RecentMap<number>(MOST_REMEMBERED)
 
   /** @param ttl The seconds for which the origin's word holds. */
   has({ id }: Source, ttl = LONGEST_MEMORY): boolean {
@@ -28,12 +29,6 @@ export class Absences {
   }
 
   add({ id, local }: Source): void {
-    if (local) return
-    this.#times.delete(id)
-    this.#times.set(id, performance.now())
-    for (const oldest of this.#times.keys()) {
-      if (this.#times.size <= MOST_REMEMBERED) break
-      this.#times.delete(oldest)
-    }
+    if (!local) this.#times.set(id, performance.now())
   }
 }

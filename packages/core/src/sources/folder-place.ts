@@ -1,17 +1,34 @@
 import { resolve } from 'node:path'
 import { fileSource, listFolder } from '@vs/drivers'
 import type { MountOptions } from '../options/mount-options'
-import type { Place } from './place'
+import { escapeBytes } from '../request-path'
+import { type Place, pathBelow } from './place'
 
-export function folderPlace(folder: string, { dotfiles, followLinksOut }: MountOptions): Place {
+/** A folder has no URL of its own. With this one, a link from the site's root is seen to leave it. */
+const STAND_IN = new URL('folder://mount/.top')
+
+export function folderPlace(
+  folder: string,
+  { dotfiles, followLinksOut, changing }: MountOptions,
+): Place {
   const root = resolve(folder)
-  const confinement = { root, dotfiles: dotfiles === true || dotfiles === 'allow', followLinksOut }
+  const confinement = {
+    root,
+    dotfiles: dotfiles === true || dotfiles === 'allow',
+    followLinksOut,
+    changing,
+  }
   return {
     id: root,
     find(path: string): ReturnType<Place['find']> {
       const source = fileSource(path, confinement)
       return { source, file: { path: source.id, root } }
     },
+    urlOf: (rawPath) => new URL(STAND_IN.href + escapeBytes(rawPath)),
+    pathOf: (url) =>
+      url.protocol === STAND_IN.protocol && url.host === STAND_IN.host
+        ? pathBelow(STAND_IN.pathname, url.pathname)
+        : undefined,
     list: (path) => listFolder(path, confinement),
   }
 }

@@ -16,7 +16,7 @@ export function narrowed(place: Place, only: MountOptions['only']): Place {
 function onlyNamed(place: Place, names: readonly string[]): Place {
   const isNamed = (name: string): boolean => names.includes(name)
   return {
-    id: place.id,
+    ...place,
     find: (path, rawPath) =>
       isNamed(path.slice(1)) ? place.find(path, rawPath) : { source: OUTSIDE },
     async list(path: string): Promise<FolderContents | undefined> {
@@ -28,7 +28,7 @@ function onlyNamed(place: Place, names: readonly string[]): Place {
 
 function onlyMedia(place: Place): Place {
   return {
-    id: place.id,
+    ...place,
     find(path: string, rawPath: string): ReturnType<Place['find']> {
       if (!kindOf(path)) return { source: OUTSIDE }
       const found = place.find(path, rawPath)

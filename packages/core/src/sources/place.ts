@@ -1,13 +1,33 @@
+import { unescape as percentDecode } from 'node:querystring'
 import type { FolderContents } from '@vs/drivers'
 import { type Source, SourceError } from '@vs/range'
 import type { LocalFile } from '../options/recipe'
+
+// Origins differ in what they take for a parent folder: `..;` and `..\`, and twice-encoded dots.
+const PARENT = /(^|[/\\])\.\.[. ]*([/\\;]|$)/
+const MOST_DECODINGS = 4
 
 /** A folder or an origin, as a way from paths to sources. */
 export interface Place {
   /** Free of credentials. */
   readonly id: string
-  /** @param path Decoded, and `rawPath` as it was sent. Both are untrusted. */
-  find(path: string, rawPath: string): { readonly source: Source; readonly file?: LocalFile }
+  /** Whether the query of a link means anything to it. */
+  readonly takesQueries?: boolean
+  /**
+   * @param path Decoded, and `rawPath` as it was sent. Both are untrusted.
+   * @param query Trusted. A viewer's own would split the cache, and may hold a token.
+   */
+  find(
+    path: string,
+    rawPath: string,
+    query?: string,
+  ): { readonly source: Source; readonly file?: LocalFile }
+  /** What the links in a file start from. Free of credentials. */
+  urlOf(rawPath: string): URL
+  /** The raw path of a file or folder that lies in this place. Undefined for any other URL. */
+  pathOf(url: URL): string | undefined
+  /** Gives what an operator should know. */
+  warmUp?(): Promise<string[]>
   /** @param path Decoded and untrusted, with its final slash. An origin cannot be listed. */
   list?(path: string): Promise<FolderContents | undefined>
 }
@@ -16,4 +36,27 @@ export const OUTSIDE: Source = {
   id: 'outside-the-mount',
   local: true,
   open: () => Promise.reject(new SourceError('not_found', 'The path leaves what is mounted')),
+}
+
+/** Whether an origin cannot take this decoded path for one above its folder. */
+export function staysInside(path: string): boolean {
+  if (!path.startsWith('/') || path.endsWith('/')) return false
+  let decoded = path
+  for (let round = 0; round < MOST_DECODINGS; round++) {
+    if (PARENT.test(decoded) || decoded.includes('\0')) return false
+    const further = percentDecode(decoded)
+    if (further === decoded) return true
+    decoded = further
+  }
+  return false
+}
+
+/** What a URL's path has after that of a folder, however each spells the folder's names. */
+export function pathBelow(folder: string, path: string): string | undefined {
+  const names = folder.replace(/\/$/, '').split('/')
+  const segments = path.split('/')
+  const isBelow =
+    segments.length > names.length &&
+    names.every((name, depth) => percentDecode(name) === percentDecode(segments[depth] ?? ''))
+  return isBelow ? `/${segments.slice(names.length).join('/')}` : undefined
 }

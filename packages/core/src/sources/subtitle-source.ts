@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto'
-import { memorySource } from '@vs/drivers'
+import { createRequire } from 'node:module'
+import { lazily, memorySource } from '@vs/drivers'
 import type { Content, Source } from '@vs/range'
 import type { ToVttOptions } from '@vs/subtitles'
 import { StreamError } from '../errors'
@@ -12,6 +13,12 @@ const DEFAULT_MAX_BYTES = 2 * 2 ** 20
 
 // One for the process, so that a VideoStream for each request does not defeat it.
 const memo = new ConversionMemo(64 * 2 ** 20)
+
+// Loaded late, since it brings an XML parser and the tables of every code page.
+const loadConverter = lazily<typeof import('@vs/subtitles')>(
+  () => import('@vs/subtitles'),
+  () => createRequire(import.meta.url)('@vs/subtitles'),
+)
 
 type Conversion = ToVttOptions & { readonly maxBytes: number }
 
@@ -53,10 +60,9 @@ async function convertOnce(
   const known = version && memo.get(version)
   if (known) return known
 
-  // Loaded late, since it brings an XML parser and the tables of every code page.
   const [bytes, { toVtt, SubtitleError }] = await Promise.all([
     readWhole(content, conversion.maxBytes, signal),
-    import('@vs/subtitles'),
+    loadConverter(),
   ])
   // By its bytes, since a viewer can spell one file's name in endless ways.
   const key = keyOf(hash('sha256', bytes), conversion)

@@ -2,7 +2,7 @@ import type { DiskCache } from '@vs/disk-cache'
 import type { Source } from '@vs/range'
 import type { CacheHandler } from '../cache-handler'
 import type { Caching } from '../options/caching'
-import type { Instance, Recipe } from '../options/recipe'
+import type { Instance, Opening, Recipe } from '../options/recipe'
 
 const EVENT_NAMES = { hit: 'onCacheHit', miss: 'onCacheMiss', expired: 'onCacheExpired' } as const
 
@@ -30,6 +30,12 @@ export function throughCache(source: Source, observer: CacheObserver): Source {
 /** The cache that the chain was told of, whether or not its source goes through it. */
 export function cacheOf({ caching, instance }: Recipe): CacheHandler | undefined {
   return caching && used(caching, instance)
+}
+
+/** Undefined unless the chain goes through a cache that can do that. */
+export function expiryOf({ caching, instance }: Recipe): Opening['expire'] {
+  if (!caching?.enabled) return undefined
+  return async (videos) => used(caching, instance).expire?.(videos, { key: caching.key })
 }
 
 /** The instance closes the disk caches that it has used. */

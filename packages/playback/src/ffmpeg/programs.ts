@@ -61,8 +61,14 @@ export class Programs {
 
   /** All that it says of its version and its build. Asked once. */
   version(name: Name): Promise<string | undefined> {
+    // A shortage of descriptors or processes does not mean that the program is missing.
+    const forgetIfPassing = (error: Error): undefined => {
+      if (/EMFILE|ENFILE|EAGAIN|ENOMEM/.test(`${error.message} ${error.cause}`))
+        this.#versions.delete(name)
+      return undefined
+    }
     const version =
-      this.#versions.get(name) ?? this.run(name, ['-version']).then(String, () => undefined)
+      this.#versions.get(name) ?? this.run(name, ['-version']).then(String, forgetIfPassing)
     this.#versions.set(name, version)
     return version
   }
