@@ -47,6 +47,10 @@ export interface Store {
   /** Also restores a lease that the store has lost. */
   renew(lease: Lease): void | Promise<void>
   release(lease: Lease, correction?: Correction): void | Promise<void>
+  /** Names the part that holds the lease now, in a store whose parts fail one by one. */
+  shardOf?(lease: Lease): string
+  /** Works to reach the lease's shard again, and resolves once calls are worth making. Never fails. */
+  recover?(lease: Lease): Promise<void>
 }
 
 export function sealed(store: Store): LimitStore {
@@ -59,6 +63,8 @@ export function unsealed(store: LimitStore): Store | undefined {
 }
 
 export const NO_VIDEO = ''
+/** In place of a shard's name, where there is none or it is not known. */
+export const WHOLE_STORE = ''
 /** For each client. The one watched longest ago is forgotten first. */
 export const MOST_WATCHED = 64
 /** Requests are tallied in this many steps of a window, so that a window's size has a bound. */

@@ -20,6 +20,8 @@ export type RedisClient = IoRedis | NodeRedis
 export interface Scripting {
   /** Both would queue a command until the server is back, and a viewer must not wait for that. */
   isDown(): boolean
+  /** It will not connect again by itself. */
+  isClosed(): boolean
   runCached(sha: string, key: string, argument: string): Promise<unknown>
   run(script: string, key: string, argument: string): Promise<unknown>
 }
@@ -27,12 +29,10 @@ export interface Scripting {
 const IOREDIS_DOWN = new Set(['reconnecting', 'close', 'end'])
 
 export function scriptingOf(client: RedisClient): Scripting {
-  if (typeof client?.eval !== 'function') {
-    throw new TypeError('redisStore needs a client from ioredis or redis')
-  }
   if ('evalSha' in client) {
     return {
       isDown: () => !client.isOpen || client.isReady === false,
+      isClosed: () => !client.isOpen,
       runCached: (sha, key, argument) =>
         client.evalSha(sha, { keys: [key], arguments: [argument] }),
       run: (script, key, argument) => client.eval(script, { keys: [key], arguments: [argument] }),
@@ -40,6 +40,7 @@ export function scriptingOf(client: RedisClient): Scripting {
   }
   return {
     isDown: () => IOREDIS_DOWN.has(client.status),
+    isClosed: () => client.status === 'end',
     runCached: (sha, key, argument) => client.evalsha(sha, 1, key, argument),
     run: (script, key, argument) => client.eval(script, 1, key, argument),
   }
