@@ -68,7 +68,7 @@ export async function assemble(
   const limits = limitsOf(flags, env.rateLimit, assignment?.folder)
   const videos = newVideos({
     auth: secret ? { secret } : undefined,
-    rateLimit: { ...limits, store: redis && redisStore(redis) },
+    rateLimit: { ...limits, store: redis && redisStore(redis.client) },
     trustProxy: flags.trustProxy,
   })
   const below = playback && isRelayed ? relayed(playback, relaySocketIn(relay.folder)) : playback
