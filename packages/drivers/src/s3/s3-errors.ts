@@ -26,6 +26,7 @@ const MEANINGS = new Map<string, SourceErrorCode>([
   ['RequestTimeTooSkewed', 'origin_failed'],
 ])
 
+const MAY_BE_REGION = /AccessDenied|Malformed|Location|Redirect/
 const WORD = /^[\w.-]{1,64}$/
 const REGION_IN_MESSAGE = /expecting '([\w-]+)'|The ([\w-]+) location constraint/
 const REGION_IN_HOST = /s3[.-](?:dualstack\.)?([a-z]{2,4}(?:-[a-z]+)+-\d+)\.amazonaws\.com/
@@ -48,10 +49,11 @@ export async function explainS3Error(
   const error = await parseError(body)
   const code = isWord(error.Code) ? error.Code : undefined
   const region = regionIn(error, headers)
-  const where = region !== undefined && region !== asked && `the bucket is in ${region}`
-  const advice = [where ? 'check the region' : ADVICE.get(code ?? ''), where]
-    .filter(Boolean)
-    .join('; ')
+  const known = ADVICE.get(code ?? '')
+  // AWS names the region in other answers too, where it is beside the point.
+  const isElsewhere =
+    region !== undefined && region !== asked && (!known || MAY_BE_REGION.test(`${code}`))
+  const advice = isElsewhere ? `check the region; the bucket is in ${region}` : known
   const detail = code && advice ? `${code} (${advice})` : code || advice
   if (!detail) return undefined
   return { detail, code: MEANINGS.get(code ?? ''), mayPass: code === 'RequestTimeout' }
