@@ -6,6 +6,7 @@ import { Argument, Command } from 'commander'
 import { positive } from './flags'
 import type { Suite, SuiteOptions } from './suite'
 import { coldCacheSuite } from './suites/cold-cache'
+import { evictionSuite } from './suites/eviction'
 import { folderPageSuite } from './suites/folder-page'
 import { guardedSuite } from './suites/guarded'
 import { librarySuite } from './suites/library'
@@ -24,6 +25,7 @@ const SUITES: Record<string, Suite> = {
   'folder-page': folderPageSuite,
   'cold-cache': coldCacheSuite,
   'warm-cache': warmCacheSuite,
+  eviction: evictionSuite,
   subtitles: subtitlesSuite,
   playback: playbackSuite,
   transcoding: transcodingSuite,
@@ -36,6 +38,7 @@ await new Command('bench')
   .option('--seconds <count>', 'the length of one measurement', positive, 1)
   .option('--only <pattern>', 'only contenders whose name matches', (text) => new RegExp(text))
   .option('--workload <pattern>', 'only workloads whose name matches', (text) => new RegExp(text))
+  .option('--seed <number>', 'which trace the eviction suite replays', positive, 1)
   .option('--chart <file>', 'draw CPU per GiB as SVG')
   .action(run)
   .parseAsync()

@@ -5,6 +5,8 @@ import { freePort, untilListening } from 'vs-test-kit/servers'
 
 export interface Contender {
   readonly name: string
+  /** SIGKILL unless given. */
+  readonly stopSignal?: NodeJS.Signals
   /** The command line that serves `folder` on `port`. */
   command(folder: string, port: number): string[]
 }
@@ -16,6 +18,7 @@ export interface ServerProcess {
   cpuSeconds(): number
   /** Resident memory in bytes, now and at its highest. */
   memory(): { now: number; peak: number }
+  signal(name: NodeJS.Signals): void
   stop(): Promise<void>
 }
 
@@ -57,8 +60,9 @@ export async function startServer(contender: Contender, folder: string): Promise
     cpuSeconds: () =>
       readdirSync(`${proc}/task`).reduce((sum, id) => sum + nanosecondsOf(id), 0) / 1e9,
     memory: () => ({ now: status('VmRSS'), peak: status('VmHWM') }),
+    signal: (name) => void child.kill(name),
     async stop(): Promise<void> {
-      child.kill('SIGKILL')
+      child.kill(contender.stopSignal ?? 'SIGKILL')
       await exited
     },
   }

@@ -3,6 +3,7 @@ export interface SuiteOptions {
   readonly folder: string
   readonly rounds: number
   readonly seconds: number
+  readonly seed: number
   readonly only?: RegExp
   readonly workload?: RegExp
   readonly chart?: string

@@ -1,4 +1,4 @@
-import { Dice } from './dice'
+import { Dice } from '../dice'
 import type { OriginFault } from './faulty-origin'
 import { rest, until } from './until'
 import type { World } from './world'

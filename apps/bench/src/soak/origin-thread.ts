@@ -1,8 +1,8 @@
 // An HTTP origin that shares no code with the product, and fails before or within an answer.
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import { parentPort, workerData } from 'node:worker_threads'
+import { Dice } from '../dice'
 import { KiB } from '../fixtures'
-import { Dice } from './dice'
 import type { OriginFault, OriginOrder } from './faulty-origin'
 import type { Version } from './film'
 

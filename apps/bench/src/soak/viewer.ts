@@ -1,6 +1,6 @@
+import { Dice } from '../dice'
 import { KiB, MiB } from '../fixtures'
 import { Client, type Manner } from './client'
-import { Dice } from './dice'
 import type { Film } from './film'
 import type { Show } from './show'
 import { rest } from './until'
