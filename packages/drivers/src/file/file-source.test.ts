@@ -325,3 +325,37 @@ test('readers share one descriptor, which outlives `close` only for a running re
   expect(openFilesUnder(folder)).toBe(0)
   await expect(collect(contents[0].read({ start: 0, end: 0 }))).rejects.toThrow(/closed/)
 })
+
+test.each([
+  ['NFC', 'NFD'],
+  ['NFD', 'NFC'],
+])('a name stored as %s is found as %s, under the same rules', async (stored, asked) => {
+  const as = (form, name) => name.normalize(form)
+  const root = tempFolder({ [as(stored, 'été/café.mp4')]: 'film', [as(stored, '.été.mp4')]: 'x' })
+  fs.symlinkSync(oldFile('outside').path, join(root, as(stored, 'clé.mp4')))
+  const outcome = (name) => outcomeOf(fileSource(as(asked, name), { root }))
+  expect(await Promise.all(['été/café.mp4', '.été.mp4', 'clé.mp4'].map(outcome))).toEqual([
+    'film',
+    'not_found',
+    'not_found',
+  ])
+})
+
+test.each([
+  ['cut', 'is written to', 'changed'],
+  ['continue', 'is written to', 4 * MiB],
+  ['continue', 'shrinks', 'changed'],
+])('with changing: %s, a read of a file that %s gives %s', async (changing, change, outcome) => {
+  const { path } = oldFile(spelledBytes(4 * MiB))
+  const content = await fileSource(path, { changing }).open()
+  onTestFinished(() => content.close())
+  if (change === 'shrinks') fs.truncateSync(path, MiB)
+  else fs.writeFileSync(path, spelledBytes(MiB, 1), { flag: 'r+' })
+  const read = collect(content.read({ start: 0, end: content.size - 1 }))
+  expect(
+    await read.then(
+      ({ length }) => length,
+      ({ code }) => code,
+    ),
+  ).toBe(outcome)
+})

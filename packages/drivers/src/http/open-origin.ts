@@ -10,7 +10,7 @@ const PLAYLIST_NAME = /\.(m3u8?|mpd)$/i
 const PLAYLIST_TYPE = /mpegurl|dash\+xml/i
 const MEDIA_TYPE = /^(video|audio|image)\/(?!.*(mpegurl|mpd))/i
 /** What is said to be media seldom is not, so its headers wait no longer than this for a look at it. */
-const GLANCE_MS = 50
+const GLANCE_MS = { named: 50, unnamed: 500 }
 /** A live playlist may change while it is being read. */
 const MOST_TRIES = 3
 
@@ -22,12 +22,18 @@ export async function openOrigin(origin: Origin, hint: OpenHint = {}): Promise<C
     const { first } = content
     if (!(await mayHoldPlaylist(origin, first, signal))) return content
     const isWhole = first.end + 1 >= (content.size ?? 0)
-    const held = await (isWhole ? readWhole(content, signal).catch(unlessChanged) : content.close())
+    const held = await (isWhole
+      ? readWhole(origin, content, signal).catch(unlessChanged)
+      : content.close())
     if (held) return held
   }
   for (let tries = 1; ; tries++) {
     try {
-      const held = await readWhole(await HttpContent.open(origin, { start: 0, signal }), signal)
+      const held = await readWhole(
+        origin,
+        await HttpContent.open(origin, { start: 0, signal }),
+        signal,
+      )
       return held ?? (await HttpContent.open(origin, hint))
     } catch (error) {
       if (tries === MOST_TRIES || !SourceError.is(error, 'changed')) throw error
@@ -37,7 +43,7 @@ export async function openOrigin(origin: Origin, hint: OpenHint = {}): Promise<C
 
 /** Looks at the first bytes, and leaves them to be read. */
 async function mayHoldPlaylist(
-  { timeout = DEFAULT_TIMEOUT }: Origin,
+  { id, timeout = DEFAULT_TIMEOUT }: Origin,
   { info: { size, contentType = '' }, start, body }: Reply,
   signal: AbortSignal | undefined,
 ): Promise<boolean> {
@@ -45,7 +51,8 @@ async function mayHoldPlaylist(
   if (body.readableLength === 0) {
     const waiting = new AbortController()
     const giveUp = (): void => waiting.abort()
-    const timer = setTimeout(giveUp, MEDIA_TYPE.test(contentType) ? GLANCE_MS : timeout * 1000)
+    const glance = /[^/]\/[^/]*\.\w+$/.test(id) ? GLANCE_MS.named : GLANCE_MS.unnamed
+    const timer = setTimeout(giveUp, MEDIA_TYPE.test(contentType) ? glance : timeout * 1000)
     signal?.addEventListener('abort', giveUp)
     body.once('close', giveUp)
     // Whoever reads the body meets any failure again.
@@ -60,6 +67,7 @@ async function mayHoldPlaylist(
 
 /** Closes the content. Undefined if it is too large for a playlist. */
 async function readWhole(
+  origin: Origin,
   content: HttpContent,
   signal: AbortSignal | undefined,
 ): Promise<Content | undefined> {
@@ -84,7 +92,10 @@ async function readWhole(
   const { read, close } = await memorySource(bytes, { etag: '' }).open()
   const held = { ...info, size: length, read, close }
   const playlist = describePlaylist(bytes)
-  if (!playlist) return held
+  if (!playlist) {
+    const isHalfWritten = PLAYLIST_NAME.test(origin.id) && mayBePlaylist(bytes)
+    return isHalfWritten ? { ...held, freshness: { ...info.freshness, live: 0 } } : held
+  }
   const { live, contentType } = playlist
   return {
     ...held,

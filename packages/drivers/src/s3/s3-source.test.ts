@@ -59,7 +59,7 @@ describe('on Ceph', () => {
     [{ key: 'b' }, 'not_found', /NoSuchKey \(there is no such object/],
     [{ key: '' }, 'not_found', /names no object/],
     [{ key: 'é'.repeat(513) }, 'not_found', /names no object/],
-    [{ bucket: 'no-such-bucket' }, 'not_found', /NoSuchBucket/],
+    [{ bucket: 'no-such-bucket' }, 'misconfigured', /NoSuchBucket/],
     [{ credentials: undefined }, 'origin_denied', /AccessDenied/],
     [
       { credentials: { accessKeyId: 'testkey', secretAccessKey: 'x' } },
@@ -117,12 +117,44 @@ describe('against a plain HTTP server', () => {
       '<Error><Code>ExpiredToken</Code><Token-0>t0ken</Token-0></Error>',
       /token has expired\)$/,
     ],
-    [400, '<<not xml', /answered 400$/],
+    [400, '<<not xml', /answered 400.*the bucket is in eu-west-1$/],
   ])('%i %s is explained', async (status, body, message) => {
     const intercept = (_, res) =>
       res.writeHead(status, { 'x-amz-bucket-region': 'eu-west-1' }).end(body)
     const { url: endpoint } = await startOrigin(Buffer.alloc(0), { intercept })
     await expect(textOf({ endpoint, bucket: 'b', key: 'a', credentials })).rejects.toThrow(message)
+  })
+
+  test.each([
+    ['<Code>AuthorizationHeaderMalformed</Code><Region>eu-west-1</Region>', 'eu-west-1'],
+    [
+      "<Code>AuthorizationHeaderMalformed</Code><Message>expecting 'sa-east-1'</Message>",
+      'sa-east-1',
+    ],
+    [
+      '<Code>IllegalLocationConstraintException</Code><Message>The af-south-1 location constraint</Message>',
+      'af-south-1',
+    ],
+    [
+      '<Code>PermanentRedirect</Code><Endpoint>b.s3-us-west-2.amazonaws.com</Endpoint>',
+      'us-west-2',
+    ],
+    ['<Code>PermanentRedirect</Code><Endpoint>b.s3.amazonaws.com</Endpoint>', 'us-east-1'],
+  ])('%s names the region', async (error, region) => {
+    const intercept = (_, res) => res.writeHead(400).end(`<Error>${error}</Error>`)
+    const { url: endpoint } = await startOrigin(Buffer.alloc(0), { intercept })
+    await expect(
+      textOf({ endpoint, bucket: 'b', key: 'a', region: 'ca-central-1', credentials }),
+    ).rejects.toThrow(`the bucket is in ${region}`)
+  })
+
+  test('RequestTimeout is tried again', async () => {
+    const origin = await startOrigin(Buffer.from('x'), {
+      intercept: (_, res) =>
+        origin.requests.length === 1 &&
+        res.writeHead(400).end('<Error><Code>RequestTimeout</Code></Error>'),
+    })
+    expect(await textOf({ endpoint: origin.url, bucket: 'b', key: 'a', credentials })).toBe('x')
   })
 })
 
