@@ -59,7 +59,8 @@ const sharedByPath = new Map<string, Shared>()
  * const cached = new DiskCache({ path: '/var/cache/video' }).wrap(httpSource(url))
  */
 export class DiskCache {
-  readonly #path: string
+  /** The folder, as an absolute path. */
+  readonly path: string
   readonly #maxDisk: number
   readonly #ttl: number | undefined
   readonly #shared: Shared
@@ -67,15 +68,15 @@ export class DiskCache {
   /** Touches no file. Throws a `TypeError` for an option that is wrong or unknown. */
   constructor(options: DiskCacheOptions = {}) {
     const { path, maxDisk, ttl } = resolveOptions(options)
-    this.#path = path
+    this.path = path
     this.#maxDisk = maxDisk
     this.#ttl = ttl
-    this.#shared = sharedByPath.get(this.#path) ?? {
-      catalog: new Catalog(join(this.#path, FOLDER_NAME)),
+    this.#shared = sharedByPath.get(this.path) ?? {
+      catalog: new Catalog(join(this.path, FOLDER_NAME)),
       opens: new SharedOpens(),
       inMemory: new InMemory(),
     }
-    sharedByPath.set(this.#path, this.#shared)
+    sharedByPath.set(this.path, this.#shared)
   }
 
   /** The same source, through the cache. */
@@ -193,7 +194,7 @@ export class DiskCache {
       const { source, size, expiresAt } = entry.record
       return { source, size, ranges: rangesOf(entry), expiresAt: new Date(expiresAt) }
     })
-    return { path: this.#path, bytes: catalog.folder.index.cost, videos }
+    return { path: this.path, bytes: catalog.folder.index.cost, videos }
   }
 
   /** Removes every video, or those that have expired, and no file that is not the cache's own. */

@@ -5,6 +5,10 @@ import type { VideoRecord } from './video-record'
 const USUAL_LIFETIME = 86_400
 /** A file that has grown is looked at again this soon, and less often the longer it rests. */
 const WHILE_GROWING = 2
+/** An encoder that has been stopped is often started again, under the same names. */
+const AFTER_STREAM = 10
+/** A file that had been written to this shortly before it was fetched may be unfinished. */
+const STILL_WARM_MS = 60_000
 
 /** What the caller has chosen in place of the origin's word, if anything. */
 interface Policy {
@@ -22,11 +26,16 @@ export function lifetimeOf(freshness: Freshness | undefined, policy: Policy): nu
 }
 
 export function lifetimeOfRecord(record: VideoRecord, policy: Policy): number {
-  const { freshness, validatedAt, grewAt, isDoubted } = record
+  const { freshness, validatedAt, grewAt, wasLive, isDoubted } = record
   if (isDoubted) return 0
   const lifetime = lifetimeOf(freshness, policy)
+  if (wasLive) return Math.min(lifetime, AFTER_STREAM)
   if (grewAt === undefined || policy.ttl !== undefined) return lifetime
   return Math.min(lifetime, Math.max(WHILE_GROWING, (validatedAt - grewAt) / 1000))
+}
+
+export function mayBeGrowing({ lastModified = 0, grewAt = 0, validatedAt }: VideoRecord): boolean {
+  return validatedAt - Math.max(lastModified, grewAt) < STILL_WARM_MS
 }
 
 export function secondsLeft({ record }: { readonly record: VideoRecord }, policy: Policy): number {

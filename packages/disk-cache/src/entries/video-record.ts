@@ -20,6 +20,8 @@ export interface VideoRecord {
   readonly freshness?: Freshness
   /** When it was last found to be longer. */
   readonly grewAt?: number
+  /** It is the last playlist of a live stream. */
+  readonly wasLive?: boolean
   /** It has expired, whatever its age. */
   readonly isDoubted?: boolean
   readonly validatedAt: number

@@ -4,6 +4,7 @@ import { factsOf } from './facts'
 import { SharedBody } from './shared-body'
 
 const LARGEST_PLAYLIST = 8 * 2 ** 20
+const MOST_REMEMBERED = 10_000
 const MOST_PLAYLIST_BYTES = 64 * 2 ** 20
 /** In seconds. A segment arrives within this. One who joined a longer stream would lag behind it. */
 const JOINED_WITHIN = 15
@@ -25,7 +26,13 @@ export interface Shared {
 /** Shares what has no place on disk: a live playlist while it is fresh, and a body of unknown size while it arrives. */
 export class InMemory {
   readonly #byKey = new Map<string, Shared>()
+  /** The least recent first. */
+  readonly #onceLive = new Set<string>()
   #playlistBytes = 0
+
+  wasLive(key: string): boolean {
+    return this.#onceLive.has(key)
+  }
 
   /** With the seconds that it has left. */
   find(viewer: Viewer): { readonly shared: Shared; readonly secondsLeft: number } | undefined {
@@ -50,6 +57,7 @@ export class InMemory {
       return this.#keep(key, shared)
     }
 
+    this.#noteLive(key)
     const bytes = await readWhole(content, content.size)
     const shared: Shared = { askedAt, facts, open: () => ({ ...facts, ...reading(bytes) }) }
     if (this.#playlistBytes + bytes.length > MOST_PLAYLIST_BYTES) return shared
@@ -60,6 +68,12 @@ export class InMemory {
     }
     setTimeout(expire, Math.min(facts.freshness?.live ?? 0, 3600) * 1000).unref()
     return this.#keep(key, shared)
+  }
+
+  #noteLive(key: string): void {
+    this.#onceLive.delete(key)
+    const [oldest = ''] = this.#onceLive.add(key)
+    if (this.#onceLive.size > MOST_REMEMBERED) this.#onceLive.delete(oldest)
   }
 
   /** Answers can overtake each other. */

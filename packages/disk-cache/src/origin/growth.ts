@@ -20,7 +20,7 @@ interface Place {
 
 /**
  * If the origin's file is the entry's with more at its end, gives the entry that length and keeps
- * its blocks. No validator can tell, so the bytes are fetched again. Only inside `change`.
+ * the blocks that were compared whole. No validator can tell, so the bytes are fetched again. Only inside `change`.
  */
 export async function adoptGrowth(entry: Entry, content: Content, visit: Visit): Promise<boolean> {
   const { size = 0 } = content
@@ -40,8 +40,16 @@ export async function adoptGrowth(entry: Entry, content: Content, visit: Visit):
       .map(async (read) => isAtOrigin(await read(), size, visit))
     if ((await Promise.all(verdicts)).includes(false)) return false
   }
+  // Samples let viewers go on, but cannot vouch for a block that would be served as the new version.
+  const proved = new Set(places.filter(isWholeBlock).map(({ file }) => file))
+  const unproved = entry.blocks.files.filter((file) => !proved.has(file))
+  await Promise.all(unproved.map((file) => entry.folder.remove(file)))
   const record = { ...recordOf(content, entry.record.version, visit), grewAt: Date.now() }
   return visit.catalog.save(entry, record, visit.maxDisk)
+}
+
+function isWholeBlock({ file: { block }, position, length }: Place): boolean {
+  return position === block.start && length === block.length
 }
 
 function placesIn({ blocks: { files }, record }: Entry): Place[] {
@@ -60,14 +68,14 @@ function placesIn({ blocks: { files }, record }: Entry): Place[] {
       position: position + Math.floor(share * Math.max(0, length - SAMPLE.length)),
       length: SAMPLE.length,
     }))
-  // Both ends, and one place in each equal part between them.
+  // Both ends, and one place in each equal part. The first block stays, to tell the next change by.
   const between = Array.from({ length: SAMPLE.count }, (_, part) =>
     sample(
       Math.floor((part * whole.length + randomInt(whole.length)) / SAMPLE.count),
       Math.random(),
     ),
   )
-  return [...sample(0, 0), ...sample(whole.length - 1, 1), ...between.flat()]
+  return [...sample(whole.length - 1, 1), ...between.flat(), ...whole.slice(0, 1)]
 }
 
 async function stretchAt(

@@ -17,6 +17,7 @@ export function recordOf(content: Content, version: string, visit: Visit): Video
     etagScope,
     lastModified: lastModified?.getTime() || undefined,
     contentType,
+    wasLive: visit.inMemory.wasLive(visit.key) || undefined,
     validatedAt: 0,
     expiresAt: 0,
   }

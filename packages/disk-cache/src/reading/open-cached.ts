@@ -1,7 +1,7 @@
 import type { ByteRange, Content, OpenHint } from '@vs/range'
 import { toDiskCacheError } from '../disk-cache-error'
 import type { Entry } from '../entries/entry'
-import { secondsLeft } from '../entries/lifetime'
+import { mayBeGrowing, secondsLeft } from '../entries/lifetime'
 import { isFrozen } from '../entries/old-records'
 import { fillNear } from '../filling/fill'
 import { ALIGNMENT, alignDown, alignEnd } from '../folder/alignment'
@@ -39,7 +39,8 @@ export async function openCached(visit: Visit, hint: OpenHint): Promise<Content>
 
   const frozen = isFrozen(entry)
   if (frozen && (await frozen)) entry.record = { ...entry.record, isDoubted: true }
-  const isExpired = secondsLeft(entry, visit) <= 0
+  const isPastEnd = (hint.start ?? 0) >= entry.record.size
+  const isExpired = secondsLeft(entry, visit) <= 0 || (isPastEnd && mayBeGrowing(entry.record))
   if (isExpired) visit.notify('expired')
   const wanted = wantedRange(hint, entry.record.size)
   const isHeld = !wanted || entry.blocks.holds(wanted)
