@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url'
+import { DiskCache } from '@vs/disk-cache'
 import { loadHttpClient } from '@vs/drivers'
 import { type Secret, withoutPathToken } from '@vs/tokens'
 import { Chain } from './chain'
@@ -16,6 +17,7 @@ import {
 import { resolveProtection } from './options/protection'
 import { type Instance, newRecipe, type Recipe } from './options/recipe'
 import { MountedPlaylists } from './playlists/mounted-playlists'
+import { storedKey } from './playlists/stored-key'
 import type { NodeRequest, NodeResponse, StreamRequest } from './request'
 import { decodePath, rawPathOf } from './request-path'
 import { BelowFiles } from './sources/below-files'
@@ -83,7 +85,7 @@ export class PlaceMount implements Mount {
     this.#belowFiles =
       playback && new BelowFiles(playback, this.#place, whole, this.#subtitles || {})
     this.#showListing = listing === true ? asJson : listing
-    const secret = sealingSecretOf(instance, address, options)
+    const secret = (): Secret => sealingSecretOf(instance, this.#template, options)
     this.#playlists = new MountedPlaylists(this.#place, secret, options.rewriteLinks ?? true)
     this.#template = templateFor(instance, options)
     this.id = this.#place.id
@@ -175,10 +177,16 @@ function templateFor(instance: Instance, options: MountOptions): Recipe {
   }
 }
 
-/** Every node must come to the same. With no secret, the address is the best that they share. */
-function sealingSecretOf({ settings }: Instance, address: string, options: MountOptions): Secret {
+/** Every process that serves the mount must come to the same. */
+function sealingSecretOf(
+  { settings }: Instance,
+  { caching }: Recipe,
+  options: MountOptions,
+): Secret {
   const own = typeof options.token === 'object' ? options.token.secret : undefined
-  return own ?? settings.auth?.options.secret ?? JSON.stringify([address, options.remote?.headers])
+  return (
+    own ?? settings.auth?.options.secret ?? storedKey(new DiskCache({ path: caching?.path }).path)
+  )
 }
 
 /** A folder's path, or an origin's URL. */

@@ -5,12 +5,13 @@ import type { Base, Relinker } from './relinker'
 const LINE = /[^\r\n]+/g
 const TAG = /^(?:\xef\xbb\xbf)?[ \t]*#([\w-]*):?(.*)/s
 /** A quoted value is passed over whole, so that nothing inside one is taken for an attribute. */
-const ATTRIBUTE = /([\w-]+)=(?:"([^"]*)"|([^,]*))/g
-const LINK_ATTRIBUTES = ['URI', 'X-ASSET-URI']
+const ATTRIBUTE = /(?<![\w-])([\w-]+)=(?:"([^"]*)"|([^,]*))/g
+const LINK_ATTRIBUTES = ['URI', 'SERVER-URI', 'X-ASSET-URI', 'X-ASSET-LIST']
 const STREAM_TAGS = ['EXT-X-TARGETDURATION', 'EXT-X-STREAM-INF']
 /** These describe the next segment. */
 const SEGMENT_TAGS = ['EXTINF', 'EXT-X-BYTERANGE']
 const VARIABLE = /\{\$([\w-]+)\}/g
+const ESCAPED_VARIABLE = /%7B(\$[\w-]+)%7D/g
 
 /** @param text One byte to a character. */
 export function rewriteHls(text: string, base: Base, relinker: Relinker, outline: Outline): string {
@@ -27,22 +28,24 @@ export function rewriteHls(text: string, base: Base, relinker: Relinker, outline
     const { text: rewritten, target } = relinker.relink(link, base)
     if (target) outline.targets.push(target)
     if (target && place) outline.places.set(place, { target, detail: `${target.rawPath} ${about}` })
-    return rewritten === link ? written : rewritten
+    if (rewritten === link) return written
+    return link.includes('{$') ? rewritten.replace(ESCAPED_VARIABLE, '{$1}') : rewritten
   }
 
   function rewriteSegment(line: string): string {
-    const [, before = '', link = '', after = ''] = /^([ \t]*)(.*[^ \t])([ \t]*)$/s.exec(line) ?? []
+    const link = /[^ \t](?:.*[^ \t])?/s.exec(line)?.[0]
     if (!link) return line
     const rewritten = relink(link, detail && `${sequence}`, detail)
     if (detail) outline.counters.set('sequence', sequence++)
     parts = 0
     detail = ''
-    return before + rewritten + after
+    return line.replace(link, () => rewritten)
   }
 
   function rewriteTag(line: string, name: string, value: string): string {
     outline.isStream ||= STREAM_TAGS.includes(name)
     if (SEGMENT_TAGS.includes(name)) detail += `${name} ${value} `
+    if (name === 'EXT-X-PROGRAM-DATE-TIME') outline.dates.set(sequence, value)
     if (!name.startsWith('EXT-X-')) return line
     const attribute = (wanted: string): string | undefined => {
       const [, , quoted, plain] =

@@ -18,6 +18,8 @@ interface Seen {
   readonly outline: Outline
   readonly places: Outline['places']
   readonly at: number
+  /** Undefined once the stream has ended. */
+  readonly live: number | undefined
   readonly settled: Promise<void>
 }
 
@@ -48,14 +50,15 @@ export class LiveStreams {
     const before = this.#seen.get(path)
     if (!before && live === undefined) return undefined
     const at = Date.now()
-    const longest = Math.max(UNSEEN_FOR.leastMs, UNSEEN_FOR.lifetimes * (live ?? 0) * 1000)
-    const recent = before && at - before.at <= longest ? before : undefined
+    const recent =
+      before && at - before.at <= longestGap(before, outline, live) ? before : undefined
     if (recent?.outline === outline) {
       this.#seen.set(path, { ...recent, at })
       return recent.settled
     }
 
-    const isRestart = before !== undefined && hasStartedOver(before, outline, isExcerpt)
+    const isBack = before?.live === undefined && live !== undefined
+    const isRestart = before !== undefined && (isBack || hasStartedOver(before, outline, isExcerpt))
     const known = isRestart ? undefined : recent?.places
     const targets = [...outline.places].flatMap(([place, { target }]) =>
       known?.has(place) ? [] : target,
@@ -65,10 +68,18 @@ export class LiveStreams {
     const settled = Promise.all([before?.settled, settle(doubts)]).then(() => {})
     const keepsOlder = isExcerpt && known && known.size < 10 * outline.places.size
     const places = keepsOlder ? new Map([...known, ...outline.places]) : outline.places
-    if (live === undefined) this.#seen.delete(path)
-    else this.#seen.set(path, { outline, places, at, settled })
+    this.#seen.set(path, { outline, places, at, live, settled })
     return settled
   }
+}
+
+/** In milliseconds: how long a stream may go unwatched and still be taken for the same one. */
+function longestGap(before: Seen, outline: Outline, now: number | undefined): number {
+  const live = now ?? before.live
+  if (live === undefined) return Infinity
+  // A stream that runs gains a segment in two lifetimes. This one may be at the same point again.
+  if (before.outline === outline) return Math.max(1, 2 * live) * 1000
+  return Math.max(UNSEEN_FOR.leastMs, UNSEEN_FOR.lifetimes * live * 1000)
 }
 
 function hasStartedOver({ outline: old, places }: Seen, now: Outline, isExcerpt: boolean): boolean {
@@ -76,6 +87,7 @@ function hasStartedOver({ outline: old, places }: Seen, now: Outline, isExcerpt:
     count < (old.counters.get(name) ?? 0)
   return (
     now.startedAt !== old.startedAt ||
+    [...now.dates].some(([sequence, date]) => (old.dates.get(sequence) ?? date) !== date) ||
     (!isExcerpt && [...now.counters].some(hasFallen)) ||
     [...now.places].some(([place, { detail }]) => (places.get(place)?.detail ?? detail) !== detail)
   )

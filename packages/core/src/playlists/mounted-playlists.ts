@@ -40,7 +40,7 @@ export class MountedPlaylists {
   readonly #live = new LiveStreams()
   readonly #rewritten = new RecentMap<Rewritten>(MOST_REWRITTEN_BYTES, weightOf)
 
-  constructor(place: Place, secret: Secret, rewritesLinks: boolean) {
+  constructor(place: Place, secret: () => Secret, rewritesLinks: boolean) {
     this.#place = place
     this.#seals = new Seals(secret)
     this.#rewritesLinks = rewritesLinks

@@ -15,6 +15,8 @@ export class Outline {
   readonly templates: { readonly folder: string; readonly paths: RegExp }[] = []
   /** The segments by their place in the stream. `detail` stays the same for as long as the stream runs. */
   readonly places = new Map<string, { readonly target: Target; readonly detail: string }>()
+  /** By sequence number, for those segments that have one. A playlist may state only its first. */
+  readonly dates = new Map<number, string>()
   /** None of these ever falls, unless the stream starts over. */
   readonly counters = new Map<string, number>()
   /** When the stream began, in milliseconds since 1970, if it says. */

@@ -46,7 +46,7 @@ export class Relinker {
   relink(link: string, base: Base): Relinked {
     const url = URL.parse(escapeBytes(link), base.origin.href)
     if (!url) return { text: link, target: undefined, base }
-    const rawPath = this.#place.pathOf(url)
+    const rawPath = this.#servedPathOf(url)
     if (rawPath === undefined || base.viewer === undefined) {
       // Left relative, it would lead to another file of the mount.
       const mustSpell =
@@ -64,19 +64,27 @@ export class Relinker {
     const viewer = resolve(route, base.viewer)
     const isRight =
       !LEAVES_FOLDER.test(ownPath) && resolve(escapeBytes(ownPath), base.viewer) === viewer
-    const target = { rawPath, query: this.#place.takesQueries ? url.search.slice(1) : '' }
+    const target = { rawPath, query: this.#place.queryOf?.(url) ?? '' }
+    const isForOrigin = this.#place.queryOf !== undefined && url.search !== ''
     const hasToken = viewer.split('/').slice(0, -1).some(isToken)
     const added = rawPath.endsWith('/') ? [] : this.#parametersFor(target, hasToken)
-    const query = queryOf(target.query ? ownQuery.match(OWN_TOKEN)?.[0] : ownQuery, added)
-    const isAsWritten = isRight && added.length === 0 && target.query === ''
+    const query = queryOf(isForOrigin ? ownQuery.match(OWN_TOKEN)?.[0] : ownQuery, added, hasToken)
+    const isAsWritten = isRight && added.length === 0 && !isForOrigin
     const text = isAsWritten ? link : (isRight ? ownPath : route) + query + fragment
     return { text, target, base: { origin: url, viewer } }
   }
+
+  /** An origin's own token segment would be taken for ours, and another file fetched. */
+  #servedPathOf(url: URL): string | undefined {
+    const rawPath = this.#place.pathOf(url)
+    const hasSegment = rawPath?.split('/').slice(0, -1).some(isToken)
+    return hasSegment && this.#place.queryOf ? undefined : rawPath
+  }
 }
 
-/** A token that the playlist's author has put in may be one of ours, so it stays unless we add one. */
-function queryOf(own = '', added: readonly string[]): string {
-  const kept = added.some(isToken) ? own.replace(OWN_TOKEN, '') : own
+/** A token that the playlist's author has put in may be one of ours, so it stays unless we have one. */
+function queryOf(own = '', added: readonly string[], hasToken = false): string {
+  const kept = hasToken || added.some(isToken) ? own.replace(OWN_TOKEN, '') : own
   const query = [...kept.split('&'), ...added].filter(Boolean).join('&')
   return query && `?${query}`
 }

@@ -15,6 +15,8 @@ export interface Sealed {
   readonly head: string | undefined
 }
 
+type Key = string | Uint8Array
+
 /** The query, the head or '', and for a template its path. */
 type Payload = [string, string, string?]
 
@@ -23,13 +25,20 @@ type Payload = [string, string, string?]
  * that a viewer has made up, and need not have seen the playlist.
  */
 export class Seals {
-  /** The first one signs. */
-  readonly #keys: readonly (string | Uint8Array)[]
+  readonly #secret: () => Secret
+  #known: readonly Key[] | undefined
 
-  constructor(secret: Secret) {
-    this.#keys = [secret]
+  /** @param secret Asked for only once a link needs a seal. */
+  constructor(secret: () => Secret) {
+    this.#secret = secret
+  }
+
+  /** The first one signs. */
+  get #keys(): readonly Key[] {
+    this.#known ??= [this.#secret()]
       .flat()
       .map((key) => (typeof key === 'object' && 'kid' in key ? key.secret : key))
+    return this.#known
   }
 
   parametersFor({ rawPath, query }: Target, head = '', isTemplate = false): string[] {
@@ -64,7 +73,7 @@ export class Seals {
   }
 }
 
-function macOf(key: string | Uint8Array, payload: string, scope: string): string {
+function macOf(key: Key, payload: string, scope: string): string {
   // No token's signed part begins like this, so one cannot pass for the other.
   const message = JSON.stringify(['vs-link', payload, scope])
   return createHmac('sha256', key).update(message).digest('base64url').slice(0, 22)

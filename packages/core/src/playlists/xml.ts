@@ -24,6 +24,7 @@ export interface Edit {
 const MARKUP =
   /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<[?!][^>]*>?|<(\/?)(?:[\w.-]+:)?([\w.-]+)((?:[^<>"']|"[^"<]*"|'[^'<]*')*)>/gs
 const ATTRIBUTE = /\s(?:[\w.-]+:)?([\w.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const UNPADDED = /[^ \t\r\n](?:.*[^ \t\r\n])?/s
 const ESCAPED = /<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|&(?:#x([\da-f]{1,5})|#(\d{1,6})|(\w+));/gis
 const ENTITIES: Partial<Record<string, string>> = {
   amp: '&',
@@ -91,7 +92,7 @@ function valueAt(xml: string, start: number, end: number): Value {
       String.fromCodePoint(hex ? Number.parseInt(hex, 16) : Number(decimal)),
     ).toString('latin1')
   })
-  return { text: text.replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, ''), start, end }
+  return { text: UNPADDED.exec(text)?.[0] ?? '', start, end }
 }
 
 function escaped(character: string): string {

@@ -9,7 +9,7 @@ const PROVIDERS = '@aws-sdk/credential-provider-node'
 /** Off a cloud, nothing answers for an instance's role. A public bucket must not wait long to learn that. */
 const ROLE_TIMEOUT_MS = 1000
 /** A role may be attached later, or its service may have been slow. */
-const LOOK_AGAIN_MS = 30_000
+const LOOK_AGAIN_MS = { usually: 30_000, whenDenied: 2000 }
 
 const loadProviders = optional<{ defaultProvider: typeof defaultProvider }>(PROVIDERS)
 const loadProfiles = optional<{ parseKnownFiles: typeof parseKnownFiles }>('@smithy/core/config')
@@ -17,8 +17,8 @@ const loadProfiles = optional<{ parseKnownFiles: typeof parseKnownFiles }>('@smi
 /** How a bucket is reached. */
 export interface Access {
   readonly options: S3Options
-  /** Names credentials that rotate, for the cache, whose copies must outlive them. */
-  readonly identity?: string
+  /** The credentials are a profile's or a role's. They rotate, and cached copies must outlive them. */
+  readonly isAmbient?: boolean
   /** Present if no credentials were found: why not. */
   readonly whyUnsigned?: string
 }
@@ -44,13 +44,21 @@ export class BucketAccess {
       throw error
     })
     const access = await this.#access
-    if (access.whyUnsigned && Date.now() - this.#lookedAt > LOOK_AGAIN_MS) {
-      const adopt = (found: Access): void => {
-        this.#access = Promise.resolve(found)
-      }
-      this.#look().then(adopt, () => {})
-    }
+    if (access.whyUnsigned) this.#lookAgain(LOOK_AGAIN_MS.usually)
     return access
+  }
+
+  /** An unsigned request has been refused. */
+  noteDenial(): void {
+    this.#lookAgain(LOOK_AGAIN_MS.whenDenied)
+  }
+
+  #lookAgain(afterMs: number): void {
+    if (Date.now() - this.#lookedAt <= afterMs) return
+    const adopt = (found: Access): void => {
+      this.#access = Promise.resolve(found)
+    }
+    this.#look().then(adopt, () => {})
   }
 
   async #look(): Promise<Access> {
@@ -77,13 +85,14 @@ export class BucketAccess {
     const credentials = providers.defaultProvider({ timeout: ROLE_TIMEOUT_MS, ignoreCache: true })
     try {
       await credentials()
-      return { options: { ...options, credentials }, identity: `profile ${name ?? 'default'}` }
+      return { options: { ...options, credentials }, isAmbient: true }
     } catch (error) {
       const reason = `${messageOf(error)}`
       const isNone = reason.includes('from any providers')
+      const none = `no AWS credentials were found${profile ? ` for the profile "${name ?? 'default'}"` : ''}`
       return {
         options,
-        whyUnsigned: isNone ? 'no AWS credentials were found' : `AWS credentials failed: ${reason}`,
+        whyUnsigned: isNone ? none : `AWS credentials failed: ${reason}`,
       }
     }
   }

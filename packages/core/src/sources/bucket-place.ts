@@ -49,14 +49,9 @@ function objectIn(access: BucketAccess, bucket: string, key: string): Source {
   return {
     id: `s3://${bucket}/${key}`,
     async cacheKey(): Promise<string> {
-      const { options, identity } = await access.get()
-      const source = s3Source({
-        ...options,
-        ...(identity && { credentials: undefined }),
-        bucket,
-        key,
-      })
-      return (await source.cacheKey?.()) + (identity ?? '')
+      const { options, isAmbient } = await access.get()
+      const credentials = isAmbient ? undefined : options.credentials
+      return `${await s3Source({ ...options, credentials, bucket, key }).cacheKey?.()}`
     },
     async open(hint?: OpenHint): Promise<Content> {
       const { options, whyUnsigned } = await access.get()
@@ -64,6 +59,7 @@ function objectIn(access: BucketAccess, bucket: string, key: string): Source {
         .open(hint)
         .catch((error: unknown) => {
           if (!whyUnsigned || !SourceError.is(error, 'origin_denied')) throw error
+          access.noteDenial()
           throw new SourceError(error.code, `${error.message}. ${unsigned(whyUnsigned)}`)
         })
     },

@@ -42,10 +42,14 @@ function httpPlace(base: URL, remote: MountOptions['remote']): Place {
   asConfigError(() => sourceAt('/probe'))
   return {
     id: `${base.origin}${base.pathname}`,
-    takesQueries: true,
     find: (path, rawPath, query) => ({
       source: staysInside(path) ? sourceAt(rawPath, query) : OUTSIDE,
     }),
+    // Viewers can read a link, so the origin's own query is left out, and put back when it is asked.
+    queryOf: ({ search }) =>
+      search === base.search || (base.search && search.startsWith(`${base.search}&`))
+        ? search.slice(base.search.length + 1)
+        : search.slice(1),
     urlOf: (rawPath) => at(rawPath, base.origin),
     // By host and not by scheme, since an origin behind a TLS proxy may not know that it is.
     pathOf: (url) =>

@@ -11,8 +11,8 @@ const MOST_DECODINGS = 4
 export interface Place {
   /** Free of credentials. */
   readonly id: string
-  /** Whether the query of a link means anything to it. */
-  readonly takesQueries?: boolean
+  /** What `find` needs of a link's query. Absent where queries mean nothing. */
+  queryOf?(url: URL): string
   /**
    * @param path Decoded, and `rawPath` as it was sent. Both are untrusted.
    * @param query Trusted. A viewer's own would split the cache, and may hold a token.
