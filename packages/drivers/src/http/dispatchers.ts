@@ -4,6 +4,7 @@ import type { LookupFunction } from 'node:net'
 import { SourceError } from '@vs/range'
 import type { Dispatcher } from 'undici'
 import { lazily } from '../lazily'
+import type { ProxyAddress } from './env-proxy'
 import { isPublicAddress } from './public-address'
 
 const loadUndici = lazily<typeof import('undici')>(
@@ -21,31 +22,18 @@ export async function loadHttpClient(): Promise<void> {
 
 export async function sharedDispatcher(
   reach: 'public' | 'any',
-  envProxy: boolean,
+  proxy: ProxyAddress | undefined,
 ): Promise<Dispatcher> {
-  const { Agent, EnvHttpProxyAgent } = await loadUndici()
-  const proxies = envProxy ? proxiesIn(process.env) : undefined
-  const key = JSON.stringify([reach, proxies])
-  const options = reach === 'public' ? { connect: { lookup: lookUpPublic } } : {}
+  const { Agent, ProxyAgent } = await loadUndici()
+  const key = JSON.stringify([reach, proxy])
   // Many proxies allow CONNECT only to port 443, so plain HTTP is asked of them as it is.
   const pool =
     pools.get(key) ??
-    (proxies
-      ? new EnvHttpProxyAgent({ ...options, ...proxies, proxyTunnel: false })
-      : new Agent(options))
+    (proxy
+      ? new ProxyAgent({ ...proxy, proxyTunnel: false })
+      : new Agent(reach === 'public' ? { connect: { lookup: lookUpPublic } } : {}))
   pools.set(key, pool)
   return pool
-}
-
-/** Throws a `TypeError` that names the variable, and not its value, which may hold a password. */
-export function proxiesIn(env: NodeJS.ProcessEnv): { httpProxy: string; httpsProxy: string } {
-  function addressIn(name: string): string {
-    const given = (env[name.toLowerCase()] || env[name] || '').trim()
-    const address = !given || given.includes('://') ? given : `http://${given}`
-    if (!address || /^https?:$/.test(URL.parse(address)?.protocol ?? '')) return address
-    throw new TypeError(`${name} must be an http:// or https:// URL`)
-  }
-  return { httpProxy: addressIn('HTTP_PROXY'), httpsProxy: addressIn('HTTPS_PROXY') }
 }
 
 /** Judges the very addresses that are connected to, so that DNS cannot answer twice differently. */

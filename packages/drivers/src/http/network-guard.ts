@@ -2,6 +2,7 @@ import { promises as dns } from 'node:dns'
 import { isIP } from 'node:net'
 import type { Dispatcher } from 'undici'
 import { notPublic, sharedDispatcher } from './dispatchers'
+import { proxyFor } from './env-proxy'
 import type { NetworkPolicy, Origin } from './origin'
 import { isPublicAddress } from './public-address'
 
@@ -12,7 +13,8 @@ const LOCAL_NAME = /^[^.]+\.?$|\.(localhost|local|localdomain|internal|lan|home|
 export async function dispatcherFor(url: URL, origin: Origin): Promise<Dispatcher> {
   const { envProxy = false } = origin
   const own = origin.dispatcher as Dispatcher | undefined
-  if (isAllowed(url, origin)) return own ?? sharedDispatcher('any', envProxy)
+  const proxy = envProxy ? proxyFor(url, process.env) : undefined
+  if (isAllowed(url, origin)) return own ?? sharedDispatcher('any', proxy)
 
   const host = url.hostname.replace(/^\[|\]$/g, '')
   if (isIP(host) ? !isPublicAddress(host) : envProxy && LOCAL_NAME.test(host)) throw notPublic(host)
@@ -21,7 +23,7 @@ export async function dispatcherFor(url: URL, origin: Origin): Promise<Dispatche
     const addresses = await dns.lookup(host, { all: true }).catch(() => [])
     if (!addresses.every(({ address }) => isPublicAddress(address))) throw notPublic(host)
   }
-  return own ?? sharedDispatcher('public', envProxy)
+  return own ?? sharedDispatcher('public', proxy)
 }
 
 function isAllowed(url: URL, { allowPrivateNetwork, allowHosts = [] }: NetworkPolicy): boolean {

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { SourceError, type SourceErrorCode } from '@vs/range'
 import { checkBoolean } from '../option-names'
-import { proxiesIn } from './dispatchers'
+import { proxiesIn } from './env-proxy'
 
 /** How patiently, and through what, another server is asked. */
 export interface ConnectionOptions {
