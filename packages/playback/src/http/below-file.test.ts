@@ -370,7 +370,7 @@ describe('on an origin', () => {
     )
     return store
   }
-  const cached = () => ({ cache: { path: tempFolder() }, remote: { retries: 0 } })
+  const cached = () => ({ cache: { path: tempFolder(), ttl: 3600 }, remote: { retries: 0 } })
 
   test.for([404, 403, 200])(
     'that answers %i for what it lacks, a second viewing asks it nothing',
