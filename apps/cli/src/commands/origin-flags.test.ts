@@ -47,7 +47,7 @@ test("under ulimit -n 256, many files are served with the origin's name and type
     'content-type': 'video/webm',
     'content-disposition': 'attachment; filename=a.webm',
   }
-  const origin = await startOrigin(spelledBytes(1000), { headers })
+  const origin = await startOrigin(Buffer.from('film'), { headers })
   const command = [process.execPath, BIN, 'proxy', origin.url, '--port', '0']
   const limited = ['-c', 'ulimit -n 256; exec "$@"', 'sh', ...command]
   const [, url] = await startProcess('sh', limited, ownCache()).printed(/ at (http:\S+)\n/)

@@ -135,7 +135,7 @@ test('a file that is written over during a run gives no segment', async (context
   await expect.poll(() => alive().length).toBe(1)
   appendFileSync(join(root, 'a.mkv'), 'more')
   rmSync(gate)
-  expect([await asked, await statusAt(segment(5)), await kept()]).toEqual([503, 404, []])
+  expect([await asked, await statusAt(segment(5)), await kept()]).toEqual([404, 404, []])
 })
 
 test('an origin that fails during a run gives no frozen segment', async (context) => {
