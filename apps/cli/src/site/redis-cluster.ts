@@ -1,6 +1,7 @@
 import { type ConnectionOptions, checkServerIdentity } from 'node:tls'
 import type { Cluster, Redis, RedisOptions } from 'ioredis'
 import type { OutageLog } from './redis-outages'
+import { surviveSecondErrors } from './redis-sockets'
 
 /** A lone node knows no address of its own, so a cluster client cannot use it until it meets others. */
 type Kind = 'single' | 'lone node' | 'cluster'
@@ -62,6 +63,7 @@ export function joinCluster(
     })
   }, REFRESH_MS).unref()
 
+  cluster.on('+node', surviveSecondErrors)
   cluster.on('refresh', () => {
     const nodes = cluster
       .nodes()

@@ -1,13 +1,16 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { ask, freePort, outsideProgram, tempFolder } from 'vs-test-kit'
 import {
+  ask,
   formCluster,
+  freePort,
   movableAddress,
+  outsideProgram,
   startClusterNode,
   startRedis,
-} from '../../../../packages/test-kit/src/redis'
+  tempFolder,
+} from 'vs-test-kit'
 import { vsServer } from '../../test/vs'
 
 const PASSWORD = 'p@ss:/%word'

@@ -2,6 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import type { Cluster, Redis } from 'ioredis'
 import { joinCluster, kindOf } from './redis-cluster'
 import { OutageLog } from './redis-outages'
+import { surviveSecondErrors } from './redis-sockets'
 
 export interface RedisConnection {
   /** It changes if the server turns out to be a node of a cluster. */
@@ -28,6 +29,7 @@ export async function connectRedis(url: string): Promise<RedisConnection> {
     maxRetriesPerRequest: 0,
     retryStrategy: (attempts: number): number => Math.min(100 * attempts, 1000),
   })
+  surviveSecondErrors(server)
   const outages = new OutageLog(server.options.password)
   let cluster: Cluster | undefined
   let isStopped = false
